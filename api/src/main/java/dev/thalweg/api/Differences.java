@@ -1,0 +1,124 @@
+package dev.thalweg.api;
+
+/** Derivatives from values, with every probe inside the box. A fixed variable gets the derivative 0. */
+final class Differences {
+    // The square and cube roots of the machine epsilon balance truncation against rounding.
+    private static final double FORWARD_STEP = 1.5e-8;
+    private static final double CENTRAL_STEP = 6e-6;
+
+    private final Evaluator evaluator;
+    private final Box box;
+    private double[] probe = {};
+    private double[] probeResiduals = {};
+
+    Differences(Evaluator evaluator, Box box) {
+        this.evaluator = evaluator;
+        this.box = box;
+    }
+
+    boolean forward(double[] x, double f, double[] g) {
+        placeProbe(x);
+        for (int i = 0; i < x.length; i++) {
+            g[i] = box.isFixed(i) ? 0 : oneSided(i, f);
+        }
+        return Evaluator.allFinite(g);
+    }
+
+    /** The value at {@code x} may be NaN, for unknown: it is needed only beside a bound or an undefined point. */
+    boolean central(double[] x, double value, double[] g) {
+        placeProbe(x);
+        double f = value;
+        for (int i = 0; i < x.length; i++) {
+            g[i] = box.isFixed(i) ? 0 : twoSided(i);
+            if (!Double.isFinite(g[i])) {
+                f = Double.isNaN(f) ? evaluator.value(x) : f;
+                g[i] = Double.isFinite(f) ? oneSidedSecondOrder(i, f) : Double.NaN;
+            }
+        }
+        return Evaluator.allFinite(g);
+    }
+
+    boolean jacobian(double[] x, double[] r, double[] jacobian) {
+        placeProbe(x);
+        if (probeResiduals.length != r.length) {
+            probeResiduals = new double[r.length];
+        }
+        for (int i = 0; i < x.length; i++) {
+            double h = box.isFixed(i) ? 0 : probeResiduals(i, x[i]);
+            for (int k = 0; k < r.length; k++) {
+                jacobian[k * x.length + i] = h == 0 ? 0 : (probeResiduals[k] - r[k]) / h;
+            }
+        }
+        return Evaluator.allFinite(jacobian);
+    }
+
+    /** Fills the probe's residuals a step along variable i, to the side where they are defined, and returns the step. */
+    private double probeResiduals(int i, double origin) {
+        double h = inwardStep(i, FORWARD_STEP);
+        probe[i] = box.clamp(i, origin + h);
+        if (!Double.isFinite(evaluator.residuals(probe, probeResiduals)) && box.clamp(i, origin - h) != origin) {
+            probe[i] = box.clamp(i, origin - h);
+            evaluator.residuals(probe, probeResiduals);
+        }
+        double taken = probe[i] - origin;
+        probe[i] = origin;
+        return taken;
+    }
+
+    private void placeProbe(double[] x) {
+        if (probe.length != x.length) {
+            probe = new double[x.length];
+        }
+        System.arraycopy(x, 0, probe, 0, x.length);
+    }
+
+    private double oneSided(int i, double f) {
+        double h = inwardStep(i, FORWARD_STEP);
+        double slope = slope(i, f, h);
+        return Double.isFinite(slope) ? slope : slope(i, f, -h);
+    }
+
+    private double oneSidedSecondOrder(int i, double f) {
+        double h = inwardStep(i, 2 * CENTRAL_STEP);
+        double slope = 2 * slope(i, f, h / 2) - slope(i, f, h);
+        return Double.isFinite(slope) ? slope : oneSided(i, f);
+    }
+
+    private double twoSided(int i) {
+        double h = step(i, CENTRAL_STEP);
+        double below = probe[i] - h;
+        double above = probe[i] + h;
+        if (below < box.lower(i) || above > box.upper(i)) {
+            return Double.NaN;
+        }
+        return (valueAt(i, above) - valueAt(i, below)) / (above - below);
+    }
+
+    /** Divides by the step that was really taken, which rounding and the bounds may have changed. */
+    private double slope(int i, double f, double h) {
+        double moved = box.clamp(i, probe[i] + h);
+        return moved == probe[i] ? Double.NaN : (valueAt(i, moved) - f) / (moved - probe[i]);
+    }
+
+    private double valueAt(int i, double coordinate) {
+        double held = probe[i];
+        probe[i] = coordinate;
+        double f = evaluator.value(probe);
+        probe[i] = held;
+        return f;
+    }
+
+    private double inwardStep(int i, double relative) {
+        double h = step(i, relative);
+        double roomAbove = box.upper(i) - probe[i];
+        return roomAbove >= h || roomAbove >= probe[i] - box.lower(i) ? h : -h;
+    }
+
+    /** A variable's scale is its size, kept between a thousandth of its range and the whole range. */
+    private double step(int i, double relative) {
+        double width = box.width(i);
+        double floor = Double.isFinite(width) ? Math.max(1, 1e-3 * width) : 1;
+        double scale = Math.min(width, Math.max(Math.abs(probe[i]), floor));
+        return Math.max(relative * scale, 4 * Math.ulp(probe[i]));
+    }
+}

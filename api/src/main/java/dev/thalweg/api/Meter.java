@@ -1,0 +1,20 @@
+package dev.thalweg.api;
+
+/** Watches an {@link Evaluator}. The engine's meter enforces limits by throwing; a plugin has no need of one. */
+public interface Meter {
+    /** Tells whether this many further evaluations would be allowed. */
+    default boolean allows(int evaluations) {
+        return true;
+    }
+
+    /** Comes before each call to the objective, with what the call counts as. It may throw to prevent the call. */
+    default void charge(int values, int gradients, int hessianGradients) {}
+
+    /** Comes after each value, which is positive infinity where undefined. It must not keep {@code x}. */
+    default void observe(double[] x, double f) {}
+
+    /** Hears that the objective threw at {@code x}. If this returns, the point is taken as undefined. */
+    default void failed(double[] x, RuntimeException cause) {
+        throw cause;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.thalweg.api;
+
+import java.util.List;
+
+/**
+ * A global method, in two halves. The {@link Search} keeps the books and plans trials; {@link #run} does the work of
+ * one trial, perhaps on another thread or machine. Only {@link Data} passes between them, and both must be
+ * deterministic, which gives every method threads, repeatability, resuming and clusters.
+ *
+ * <p>A method whose trials are independent implements {@link #run} alone.
+ */
+public interface Method extends Provider {
+    /**
+     * Does one trial, using nothing but what {@code trial} offers. The best point, the minima and the counts are
+     * recorded without its help.
+     *
+     * @return what the search should hear, or {@link Data#EMPTY}
+     */
+    Data run(Trial trial);
+
+    /**
+     * Starts the bookkeeping of one run, before any evaluation. The default plans empty trials without end, and its
+     * rule stops once the later half of them, and at least 200, have not lowered the best value.
+     *
+     * @throws InvalidInputException if the settings do not suit the problem or the budget
+     */
+    default Search newSearch(SearchContext context) {
+        return new IndependentTrials(context);
+    }
+
+    /**
+     * Returns the ids of the local minimizers that suit it, best first. Unless the user or the problem chooses one, the
+     * first that is installed runs, or failing that any that is. An empty list says that it makes no local searches.
+     */
+    default List<String> minimizers(Landscape landscape) {
+        return List.of("gencan");
+    }
+}

@@ -1,0 +1,103 @@
+package dev.thalweg.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A box and an objective. All else is optional, and later releases add only methods with defaults. A problem is
+ * immutable. Implement it, or use {@link #builder}.
+ */
+public interface Problem {
+    /** Starts to describe a problem on a box. */
+    static ProblemBuilder builder(Box box) {
+        return new ProblemBuilder(box);
+    }
+
+    /** Returns the bounds. */
+    Box box();
+
+    /**
+     * Makes an objective for one worker, which may keep scratch space and needs no locks. This should be quick: start
+     * anything costly at the first evaluation. One that is {@link AutoCloseable} is closed when its stage ends,
+     * provided that the problem {@link #isParallel}: otherwise it is taken to be shared, and its owner's to close.
+     */
+    Objective newObjective();
+
+    /** Returns the name that results carry, and that users type if a {@link ProblemSet} offers it. */
+    default String id() {
+        return "problem";
+    }
+
+    /** Returns a second name that users may type. */
+    default String name() {
+        return id();
+    }
+
+    /** Returns one line about it. */
+    default String description() {
+        return "";
+    }
+
+    /** Returns the name of variable {@code i}, counting from 0. */
+    default String variableName(int i) {
+        return "x" + (i + 1);
+    }
+
+    /** Tells whether to search variable {@code i}, whose bounds are then positive, evenly over its orders of magnitude. */
+    default boolean isLogarithmic(int i) {
+        return false;
+    }
+
+    /** Tells whether the highest value is sought. Results, targets and known optima keep the objective's own sign. */
+    default boolean isMaximized() {
+        return false;
+    }
+
+    /** Tells whether its objectives may run at once. If not, a run uses one thread unless it is told to use more. */
+    default boolean isParallel() {
+        return true;
+    }
+
+    /** Tells whether an evaluation dwarfs any bookkeeping. Methods are then frugal, and reports evaluate nothing. */
+    default boolean isCostly() {
+        return false;
+    }
+
+    /** Returns how many consecutive variables belong together, as the two of a circle's centre do. It divides their number. */
+    default int blockSize() {
+        return 1;
+    }
+
+    /** Returns starts and moves that suit its structure. */
+    default Optional<Moves> moves() {
+        return Optional.empty();
+    }
+
+    /** Returns a local minimizer made for it, which runs unless the user chooses another. */
+    default Optional<LocalMinimizer> minimizer() {
+        return Optional.empty();
+    }
+
+    /** Returns its place in a run of several stages. */
+    default Optional<Stage> stage() {
+        return Optional.empty();
+    }
+
+    /** Returns the best value known, for judging runs. No method or minimizer can see it. */
+    default Optional<KnownOptimum> knownOptimum() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns how to rebuild it in another process, which saved runs and clusters need. A problem that its
+     * {@link ProblemSet} finds by its id needs none.
+     */
+    default Optional<Recipe> recipe() {
+        return Optional.empty();
+    }
+
+    /** Returns pictures of the solution {@code x} for a report, each small whatever the size of the problem. */
+    default List<Picture> pictures(double[] x) {
+        return List.of();
+    }
+}

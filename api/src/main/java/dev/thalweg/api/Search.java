@@ -1,0 +1,27 @@
+package dev.thalweg.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A method's bookkeeping for one run, called by one thread. Its plans may depend on the outcomes that it has heard and
+ * on its {@link SearchContext}, and on nothing else: resuming a run replays the outcomes through a new search.
+ */
+public interface Search {
+    /**
+     * Plans the next trials. All of them are heard before it is asked again, unless the run ends.
+     *
+     * @param width how many trials would suit the round, at least 1. Fewer leave threads idle; more are run in turns.
+     * @return a plan for each trial, or none if the method has nothing left to try, which ends the run
+     */
+    List<Data> plan(int width);
+
+    /** Hears the outcome of a trial, in the order of planning. The context already includes it. */
+    void hear(Outcome outcome);
+
+    /**
+     * Gives the method's own stopping rule, as a phrase with its numbers, once it holds. It is asked before each plan
+     * of a run that has no limit, and must hold in the end on every problem, even one that is nowhere defined.
+     */
+    Optional<String> reasonToStop();
+}

@@ -1,0 +1,35 @@
+package dev.thalweg.api;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+
+/** What a search may know of its run, up to the last outcome that it heard. Implemented by the engine alone. */
+public interface SearchContext {
+    /** Returns the problem, as far as a method may see it. */
+    Landscape landscape();
+
+    /** Returns the method's settings. */
+    Settings settings();
+
+    /** Returns the search's own random stream, which differs from that of every trial. */
+    RandomGenerator random();
+
+    /** Returns the lowest point so far, unless none was defined. */
+    Optional<Point> best();
+
+    /** Returns the evaluations so far, values plus gradients. */
+    long evaluations();
+
+    /** Returns how many evaluations are left, if they are limited. */
+    OptionalLong remainingEvaluations();
+
+    /** Returns how many distinct minima are on the run's list, which has a greatest length. */
+    int distinctMinima();
+
+    /** Returns how many trials were heard since one lowered the best value by more than rounding. */
+    long trialsSinceImprovement();
+
+    /** Tells whether {@link Search#reasonToStop} is what will end this search, since no limit was given. */
+    boolean endsByOwnRule();
+}

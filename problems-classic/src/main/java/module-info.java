@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The 52 problems of the thesis, and scalable standard ones. */
+@NullMarked
+module dev.thalweg.problems.classic {
+    requires dev.thalweg.api;
+    requires static org.jspecify;
+}
