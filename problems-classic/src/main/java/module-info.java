@@ -5,4 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.thalweg.problems.classic {
     requires dev.thalweg.api;
     requires static org.jspecify;
+
+    provides dev.thalweg.api.ProblemSet with
+            dev.thalweg.problems.classic.ClassicProblems;
 }
