@@ -1,0 +1,54 @@
+package dev.thalweg.method.randomlinkage;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Landscape;
+import dev.thalweg.api.Method;
+import dev.thalweg.api.Option;
+import dev.thalweg.api.Search;
+import dev.thalweg.api.SearchContext;
+import dev.thalweg.api.Settings;
+import dev.thalweg.api.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+
+/** A method that samples uniform points and searches from those that its {@link Rule} picks. */
+abstract class ClusteringMethod implements Method {
+    private static final Option<Boolean> SCALED = Option.flag(
+                    "scaled", "Measure distances in the box scaled to a unit cube; the thesis does not")
+            .byDefault(true);
+
+    private final Option<Double> sigma;
+    private final List<Option<?>> ruleOptions;
+
+    ClusteringMethod(double defaultSigma, Option<?>... ruleOptions) {
+        sigma = Option.positive("sigma", "Scales the volume of the critical ball; a larger one starts fewer searches")
+                .byDefault(defaultSigma);
+        this.ruleOptions = List.of(ruleOptions);
+    }
+
+    /** Makes a rule that has seen nothing. {@code points} gives the point of a sample's index. */
+    abstract Rule newRule(LongFunction<double[]> points, Space space, double sigma, Settings settings);
+
+    @Override
+    public final List<Option<?>> options() {
+        List<Option<?>> options = new ArrayList<>();
+        options.add(sigma);
+        options.addAll(ruleOptions);
+        options.addAll(List.of(SCALED, ClusteringSearch.PATIENCE, ClusteringSearch.MEMORY));
+        return List.copyOf(options);
+    }
+
+    @Override
+    public final Search newSearch(SearchContext context) {
+        Landscape landscape = context.landscape();
+        Settings settings = context.settings();
+        Space space = new Space(landscape.box(), settings.get(SCALED));
+        return new ClusteringSearch(context, () -> newRule(landscape::start, space, settings.get(sigma), settings));
+    }
+
+    @Override
+    public final Data run(Trial trial) {
+        return Trials.run(trial);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.thalweg.method.randomlinkage;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.LocalResult;
+import dev.thalweg.api.Option;
+import dev.thalweg.api.Outcome;
+import dev.thalweg.api.Search;
+import dev.thalweg.api.SearchContext;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/**
+ * Feeds samples to a {@link Rule} and runs the searches that it asks for. Samples are evaluated ahead, in rounds that can
+ * fill the cores, but the rule sees them one at a time and in order, so its decisions are those of a sequential run.
+ */
+final class ClusteringSearch implements Search {
+    static final Option<Integer> PATIENCE = Option.integer(
+                    "patience",
+                    1,
+                    Integer.MAX_VALUE,
+                    "With no limit, go on for at least this many searches, or 50 times as many samples, after a new best")
+            .byDefault(200);
+    static final Option<Integer> MEMORY = Option.integer(
+            "memory",
+            1,
+            Integer.MAX_VALUE,
+            "The samples after which it forgets them all and begins anew; by default what fits in about 300 MB");
+
+    private static final long SAMPLES_PER_SEARCH = 50;
+    private static final int STORED_NUMBERS = 1 << 25;
+    private static final int NUMBERS_BESIDE_A_POINT = 8;
+
+    /** Sampling runs ahead by this fraction of the samples so far, which bounds the waste when a run ends. */
+    private static final int AHEAD_DIVISOR = 8;
+
+    private static final int MOST_AHEAD = 1 << 15;
+
+    private final SearchContext context;
+    private final Supplier<Rule> newRule;
+    private final long patience;
+    private final long memory;
+    private final boolean startIsGiven;
+    private final Queue<Sample> ahead = new ArrayDeque<>();
+    private Rule rule;
+    private long remembered;
+    private long sampled;
+    private long searches;
+    private long sampledAtBest;
+    private long searchesAtBest;
+
+    ClusteringSearch(SearchContext context, Supplier<Rule> newRule) {
+        this.context = context;
+        this.newRule = newRule;
+        rule = newRule.get();
+        int n = context.landscape().box().freeVariables().length;
+        patience = context.settings().get(PATIENCE);
+        long most = context.settings().find(MEMORY).orElse(STORED_NUMBERS / (n + NUMBERS_BESIDE_A_POINT));
+        long round = rule.samplesWanted();
+        memory = Math.max(1, most / round) * round; // A round that was forgotten half way would start no search.
+        startIsGiven = context.landscape().givenStart().isPresent();
+    }
+
+    @Override
+    public List<Data> plan(int width) {
+        if (startIsGiven && sampled == 0) {
+            return List.of(Trials.sampling(0, 1));
+        }
+        List<Data> plans = new ArrayList<>();
+        int most = rule.awaitsEachSearch() ? 1 : width;
+        while (plans.size() < most) {
+            Sample start = rule.nextStart();
+            if (start != null) {
+                if (!isGivenStart(start)) {
+                    plans.add(Trials.searching(start));
+                }
+            } else if (ahead.isEmpty()) {
+                break;
+            } else {
+                Sample sample = ahead.remove();
+                feed(sample);
+                if (isGivenStart(sample) && sample.isDefined()) {
+                    plans.add(Trials.searching(sample));
+                }
+            }
+        }
+        return plans.isEmpty() ? planSampling(width) : plans;
+    }
+
+    /** The user's start is searched from at once, whatever the rule would make of it, and not again. */
+    private boolean isGivenStart(Sample sample) {
+        return startIsGiven && sample.index() == 0;
+    }
+
+    private void feed(Sample sample) {
+        if (remembered >= memory) {
+            rule = newRule.get();
+            remembered = 0;
+        }
+        rule.add(sample);
+        remembered++;
+    }
+
+    /** Plans equal batches that fit their shares of the budget, since the values of one that is cut short are lost. */
+    private List<Data> planSampling(int width) {
+        long wanted = Math.max(Math.max(rule.samplesWanted(), width), Math.min(remembered / AHEAD_DIVISOR, MOST_AHEAD));
+        long budget = Math.max(1, context.remainingEvaluations().orElse(Long.MAX_VALUE));
+        long batches = Math.min(width, budget);
+        int size = (int) Math.min((wanted + batches - 1) / batches, budget / batches);
+        return LongStream.range(0, batches)
+                .mapToObj(batch -> Trials.sampling(sampled + batch * size, size))
+                .toList();
+    }
+
+    @Override
+    public void hear(Outcome outcome) {
+        if (Trials.isSampling(outcome.plan())) {
+            for (double f : Trials.values(outcome)) {
+                ahead.add(new Sample(sampled++, f));
+            }
+        }
+        for (LocalResult search : outcome.localSearches()) {
+            searches++;
+            if (Double.isFinite(search.f())) {
+                rule.found(search.point());
+            }
+        }
+        if (context.best().isPresent() && context.trialsSinceImprovement() == 0) {
+            sampledAtBest = sampled;
+            searchesAtBest = searches;
+        }
+    }
+
+    @Override
+    public Optional<String> reasonToStop() {
+        long examined = sampled - ahead.size();
+        long idleSamples = examined - sampledAtBest;
+        long idleSearches = searches - searchesAtBest;
+        boolean longEnough = idleSearches >= patience || idleSamples >= SAMPLES_PER_SEARCH * patience;
+        return longEnough && 2 * idleSamples >= examined
+                ? Optional.of("the last " + idleSamples + " of " + examined + " samples and the last " + idleSearches
+                        + " of " + searches + " local searches found nothing lower")
+                : Optional.empty();
+    }
+}
