@@ -18,6 +18,10 @@
       <artifactId>thalweg-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.thalweg</groupId>
       <artifactId>thalweg-testkit</artifactId>
       <scope>test</scope>
