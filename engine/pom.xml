@@ -17,5 +17,9 @@
       <groupId>dev.thalweg</groupId>
       <artifactId>thalweg-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package dev.thalweg.api;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -102,7 +103,7 @@ public final class Option<T> {
 
     private static Optional<Double> number(String text) {
         try {
-            return Optional.of(new java.math.BigDecimal(text).doubleValue()).filter(Double::isFinite);
+            return Optional.of(new BigDecimal(text).doubleValue()).filter(Double::isFinite);
         } catch (NumberFormatException e) {
             return Optional.empty();
         }

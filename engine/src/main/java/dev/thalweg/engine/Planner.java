@@ -1,0 +1,213 @@
+package dev.thalweg.engine;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Landscape;
+import dev.thalweg.api.Point;
+import dev.thalweg.api.Search;
+import dev.thalweg.api.SearchContext;
+import dev.thalweg.api.Settings;
+import dev.thalweg.api.Stage;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+
+/** Drives one search: it turns the method's plans into rounds of orders, and says when the search is over. */
+final class Planner implements SearchContext {
+    /** Under a limit on local searches alone, this many evaluations with no search end the run. */
+    private static final long IDLE_EVALUATIONS = 100_000;
+
+    /** A method whose trials evaluate nothing would never spend a budget. */
+    private static final long EMPTY_TRIALS = 1_000_000;
+
+    private final Assignment assignment;
+    private final Ledger ledger;
+    private final RandomGenerator random;
+    private final RoundSizer sizer;
+    private final long stageAllowance;
+    private final double stageGoal;
+    private final Deque<Data> waiting = new ArrayDeque<>();
+    private final Search search;
+    private Limits limits;
+    private long nextIndex;
+    private long idleEvaluations;
+    private long idleBeforeRound;
+    private long emptyTrials;
+
+    Planner(Ledger ledger, Limits limits) {
+        this.ledger = ledger;
+        this.limits = limits;
+        assignment = ledger.assignment();
+        random = Streams.SEARCH.of(assignment.seed(), 0);
+        sizer = new RoundSizer(
+                assignment.setup().batch, assignment.space().box().dimension());
+        Optional<Stage> stage = assignment.problem().stage();
+        stageAllowance =
+                stage.map(s -> s.maxEvaluations().orElse(Limits.UNLIMITED)).orElse(Limits.UNLIMITED);
+        stageGoal = assignment
+                .space()
+                .signed(stage.map(s -> s.goal().orElse(Double.NaN)).orElse(Double.NaN));
+        search = assignment.method().newSearch(this);
+    }
+
+    /** A replay goes by the limits that held at the time. */
+    void goBy(Limits current) {
+        limits = current;
+    }
+
+    /** Tells which of the run's own limits has been met. */
+    Optional<Verdict> limitMet() {
+        Counts counts = ledger.counts();
+        if (ledger.bestValue() <= assignment.space().signed(limits.target())) {
+            return verdict(Status.TARGET, "the target " + limits.target() + " was reached");
+        }
+        if (counts.evaluations() >= limits.evaluations()) {
+            return verdict(Status.MAX_EVALS, "the limit of " + limits.evaluations() + " evaluations was reached");
+        }
+        if (counts.localSearches() >= limits.localSearches()) {
+            return verdict(Status.MAX_LOCAL, "the limit of " + limits.localSearches() + " local searches was reached");
+        }
+        // One more round after the samples gives the method its turn to search from them.
+        if (limits.isLocalSearchesAlone() && Math.min(idleBeforeRound, idleEvaluations) >= IDLE_EVALUATIONS) {
+            return verdict(Status.NO_NEW_SEARCH, idleEvaluations + " evaluations in a row led to no new local search");
+        }
+        return Optional.empty();
+    }
+
+    /** Tells why this stage is over, if it is. Otherwise it has made sure that there are plans for a round. */
+    Optional<Verdict> planOrEnd() {
+        if (reachedStageGoal() || ledger.stageEvaluations() >= stageAllowance) {
+            return verdict(Status.COMPLETED, "the stage ended");
+        }
+        if (emptyTrials >= EMPTY_TRIALS) {
+            throw new IllegalStateException(
+                    "The method ran " + emptyTrials + " trials in a row that evaluated nothing");
+        }
+        if (!waiting.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<String> rule = endsByOwnRule() ? search.reasonToStop() : Optional.empty();
+        if (rule.isPresent()) {
+            return verdict(Status.STOPPING_RULE, rule.get());
+        }
+        waiting.addAll(search.plan(width()));
+        String reason = assignment.isSinglePoint() ? "every variable is fixed" : "the method had nothing left to try";
+        return waiting.isEmpty() ? verdict(Status.COMPLETED, reason) : Optional.empty();
+    }
+
+    private static Optional<Verdict> verdict(Status status, String reason) {
+        return Optional.of(new Verdict(status, reason));
+    }
+
+    List<Order> nextRound() {
+        int width = Math.min(width(), waiting.size());
+        long evaluations = evaluationsLeft();
+        long searches = searchesLeft();
+        double goal = goal();
+        List<Order> orders = new ArrayList<>(width);
+        for (int k = 0; k < width; k++) {
+            orders.add(new Order(
+                    nextIndex++,
+                    waiting.remove(),
+                    RoundSizer.share(evaluations, width, k),
+                    RoundSizer.share(searches, width, k),
+                    goal));
+        }
+        idleBeforeRound = idleEvaluations;
+        return orders;
+    }
+
+    void hear(TrialRecord record) {
+        sizer.note(record);
+        Counts counts = record.counts();
+        idleEvaluations = counts.localSearches() > 0 ? 0 : idleEvaluations + counts.evaluations();
+        idleBeforeRound = counts.localSearches() > 0 ? 0 : idleBeforeRound;
+        emptyTrials = counts.evaluations() > 0 ? 0 : emptyTrials + 1;
+        search.hear(record.outcome());
+    }
+
+    /** Returns the value that ends a trial at once: the easier of the run's target and the stage's goal. */
+    double goal() {
+        double target = assignment.space().signed(limits.target());
+        return Math.max(
+                Double.isNaN(target) ? Double.NEGATIVE_INFINITY : target,
+                Double.isNaN(stageGoal) ? Double.NEGATIVE_INFINITY : stageGoal);
+    }
+
+    private boolean reachedStageGoal() {
+        return ledger.bestValue() <= stageGoal;
+    }
+
+    Stage.End stageEnd() {
+        return new StageEnd(
+                ledger.best().map(assignment.space()::toUser),
+                reachedStageGoal(),
+                ledger.stageEvaluations(),
+                limits.hasBudget());
+    }
+
+    private record StageEnd(Optional<Point> best, boolean reachedGoal, long evaluations, boolean runIsLimited)
+            implements Stage.End {}
+
+    private int width() {
+        return sizer.width(evaluationsLeft(), searchesLeft());
+    }
+
+    private long evaluationsLeft() {
+        return Math.min(
+                Limits.remaining(limits.evaluations(), ledger.counts().evaluations()),
+                Limits.remaining(stageAllowance, ledger.stageEvaluations()));
+    }
+
+    private long searchesLeft() {
+        return Limits.remaining(limits.localSearches(), ledger.counts().localSearches());
+    }
+
+    @Override
+    public Landscape landscape() {
+        return assignment.landscape();
+    }
+
+    @Override
+    public Settings settings() {
+        return assignment.settings();
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+
+    @Override
+    public Optional<Point> best() {
+        return ledger.best();
+    }
+
+    @Override
+    public long evaluations() {
+        return ledger.stageEvaluations();
+    }
+
+    @Override
+    public OptionalLong remainingEvaluations() {
+        return evaluationsLeft() == Limits.UNLIMITED ? OptionalLong.empty() : OptionalLong.of(evaluationsLeft());
+    }
+
+    @Override
+    public int distinctMinima() {
+        return ledger.minima().size();
+    }
+
+    @Override
+    public long trialsSinceImprovement() {
+        return ledger.trialsSinceImprovement();
+    }
+
+    @Override
+    public boolean endsByOwnRule() {
+        return !limits.hasBudget() && stageAllowance == Limits.UNLIMITED;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.thalweg.engine;
+
+import dev.thalweg.api.LocalResult;
+
+/** One local search of a run, in the problem's own coordinates and sign. Immutable. */
+public final class SearchRecord {
+    private final long trial;
+    private final TrialRecord.Descended search;
+    private final Space space;
+
+    SearchRecord(long trial, TrialRecord.Descended search, Space space) {
+        this.trial = trial;
+        this.search = search;
+        this.space = space;
+    }
+
+    /** Returns the index of the trial that ran it. */
+    public long trial() {
+        return trial;
+    }
+
+    /** Returns a copy of its start. */
+    public double[] start() {
+        return space.toUser(search.start());
+    }
+
+    /** Returns a copy of its end. */
+    public double[] x() {
+        return space.toUser(search.result().x());
+    }
+
+    /** Returns the value at its end, which is infinite if it found no defined point. */
+    public double f() {
+        return space.signed(search.result().f());
+    }
+
+    /** Returns why it ended. */
+    public LocalResult.Ending ending() {
+        return search.result().ending();
+    }
+
+    /** Tells whether its end counts as a local optimum. */
+    public boolean isMinimum() {
+        return search.result().isMinimum();
+    }
+
+    /** Returns its evaluations, values plus gradients. */
+    public long evaluations() {
+        return search.evaluations();
+    }
+}
