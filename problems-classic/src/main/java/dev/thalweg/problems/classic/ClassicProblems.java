@@ -5,8 +5,9 @@ import dev.thalweg.api.ProblemSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The problems of the thesis and their standard variants. */
+/** The problems of the thesis, their standard variants, and families of test problems of any size. */
 public final class ClassicProblems implements ProblemSet {
     /** Makes the provider. */
     public ClassicProblems() {}
@@ -18,7 +19,7 @@ public final class ClassicProblems implements ProblemSet {
 
     @Override
     public String description() {
-        return "The 52 problems of the thesis and their standard variants";
+        return "The 52 problems of the thesis, standard functions in any dimension, and atom clusters";
     }
 
     @Override
@@ -29,7 +30,20 @@ public final class ClassicProblems implements ProblemSet {
 
     @Override
     public List<Problem> problems() {
-        return Catalog.all();
+        List<Problem> problems = Catalog.all();
+        problems.addAll(Scalable.all(Scalable.EXAMPLES));
+        return List.copyOf(problems);
+    }
+
+    /** A name of the catalog, such as ackley-10, wins over the family member, which ackley-10-seed1 also names. */
+    @Override
+    public Optional<Problem> find(String name) {
+        for (Problem problem : Catalog.all()) {
+            if (problem.id().equals(name) || problem.name().equals(name)) {
+                return Optional.of(problem);
+            }
+        }
+        return Scalable.find(name);
     }
 
     @Override
@@ -37,6 +51,8 @@ public final class ClassicProblems implements ProblemSet {
         Map<String, List<Problem>> suites = new LinkedHashMap<>();
         suites.put("thesis", Catalog.THESIS);
         suites.put("standard", Catalog.STANDARD);
+        suites.put("scalable", Scalable.all(Scalable.TUNING));
+        suites.put("held-out", Scalable.all(Scalable.HELD_OUT));
         return suites;
     }
 }

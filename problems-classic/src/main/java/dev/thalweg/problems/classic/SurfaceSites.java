@@ -1,0 +1,68 @@
+package dev.thalweg.problems.classic;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the vacant places where a further atom would touch three atoms of a cluster. */
+final class SurfaceSites {
+    /** Takes in the diagonal of a square of atoms, so that its hollow is found too. */
+    private static final double NEIGHBOUR_DISTANCE = 1.5 * LennardJones.BOND;
+
+    private static final double CLEARANCE = 0.85 * LennardJones.BOND;
+
+    /** No packing has this many neighbours. The cap keeps a heap of overlapping atoms from taking long. */
+    private static final int MOST_NEIGHBOURS = 24;
+
+    private SurfaceSites() {}
+
+    static List<Position> of(List<Position> cluster) {
+        List<Position> sites = new ArrayList<>();
+        for (int i = 0; i < cluster.size(); i++) {
+            Position atom = cluster.get(i);
+            List<Position> near = cluster.subList(0, i).stream()
+                    .filter(other -> areNeighbours(atom, other))
+                    .limit(MOST_NEIGHBOURS)
+                    .toList();
+            for (int j = 0; j < near.size(); j++) {
+                for (int k = 0; k < j; k++) {
+                    if (areNeighbours(near.get(j), near.get(k))) {
+                        addCaps(atom, near.get(j), near.get(k), cluster, sites);
+                    }
+                }
+            }
+        }
+        return sites;
+    }
+
+    static boolean isClear(Position place, List<Position> cluster, double distance) {
+        for (Position atom : cluster) {
+            if (place.squaredDistance(atom) < distance * distance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean areNeighbours(Position a, Position b) {
+        return a.squaredDistance(b) < NEIGHBOUR_DISTANCE * NEIGHBOUR_DISTANCE;
+    }
+
+    /** The places one bond from all three corners lie above and below the triangle's circumcentre. */
+    private static void addCaps(Position a, Position b, Position c, List<Position> cluster, List<Position> sites) {
+        Position u = b.minus(a);
+        Position v = c.minus(a);
+        Position normal = u.cross(v);
+        Position toCenter =
+                v.times(u.dot(u)).minus(u.times(v.dot(v))).cross(normal).times(0.5 / normal.dot(normal));
+        double squaredHeight = LennardJones.BOND * LennardJones.BOND - toCenter.dot(toCenter);
+        // Three atoms in a line give NaN, which fails this test too.
+        if (squaredHeight > 0) {
+            for (int side = -1; side <= 1; side += 2) {
+                Position site = a.plus(toCenter).plus(normal.unit().times(side * Math.sqrt(squaredHeight)));
+                if (isClear(site, cluster, CLEARANCE)) {
+                    sites.add(site);
+                }
+            }
+        }
+    }
+}
