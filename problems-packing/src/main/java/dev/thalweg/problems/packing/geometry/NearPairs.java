@@ -34,8 +34,8 @@ final class NearPairs {
         tally = new int[count + 1];
     }
 
-    /** Whether a pair is near is too random for the branch predictor, so the hot loops add this instead of branching. */
-    static int oneIfNegative(double value) {
+    /** Whether a pair is near is too random for the branch predictor, so the scan adds this instead of branching. */
+    private static int oneIfNegative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 

@@ -2,7 +2,7 @@ package dev.thalweg.problems.packing.thesis;
 
 import java.util.Arrays;
 import dev.thalweg.api.Objective;
-import dev.thalweg.problems.packing.geometry.Contacts;
+import dev.thalweg.problems.packing.geometry.Neighbours;
 
 /**
  * Objective 6.1 of the thesis: the sum of max(0, 4r² − ‖pⁱ − pʲ‖²)² over i ≠ j, so that each pair counts twice.
@@ -10,7 +10,7 @@ import dev.thalweg.problems.packing.geometry.Contacts;
 final class SquaredDistanceOverlap implements Objective.HessianProduct, Objective.Pricing {
     private final double diameter;
     private final double diameterSquared;
-    private final Contacts contacts;
+    private final Neighbours neighbours;
 
     private final double[] anchor;
     private double anchorValue;
@@ -26,7 +26,7 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
     SquaredDistanceOverlap(int count, double radius) {
         diameter = 2 * radius;
         diameterSquared = diameter * diameter;
-        contacts = new Contacts(count);
+        neighbours = new Neighbours(count);
         anchor = new double[2 * count];
         lanePosition = new double[count];
         laneReachSquared = new double[count];
@@ -34,17 +34,19 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
 
     @Override
     public double value(double[] x) {
-        int pairs = contacts.find(x, diameter);
-        int[] first = contacts.first();
-        int[] second = contacts.second();
+        int pairs = neighbours.update(x, diameter);
+        int[] first = neighbours.first();
+        int[] second = neighbours.second();
         double sum = 0;
         for (int k = 0; k < pairs; k++) {
             double dx = x[first[k]] - x[second[k]];
             double dy = x[first[k] + 1] - x[second[k] + 1];
             double overlap = diameterSquared - (dx * dx + dy * dy);
-            sum += overlap * overlap;
+            if (overlap > 0) {
+                sum += overlap * overlap;
+            }
         }
-        return pairs == Contacts.TOO_MANY ? Double.NaN : 2 * sum;
+        return pairs == Neighbours.TOO_MANY ? Double.NaN : 2 * sum;
     }
 
     @Override
@@ -54,10 +56,10 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
 
     @Override
     public double valueAndGradient(double[] x, double[] g) {
-        int pairs = contacts.find(x, diameter);
-        int[] first = contacts.first();
-        int[] second = contacts.second();
-        Arrays.fill(g, pairs == Contacts.TOO_MANY ? Double.NaN : 0);
+        int pairs = neighbours.update(x, diameter);
+        int[] first = neighbours.first();
+        int[] second = neighbours.second();
+        Arrays.fill(g, pairs == Neighbours.TOO_MANY ? Double.NaN : 0);
         double sum = 0;
         for (int k = 0; k < pairs; k++) {
             int i = first[k];
@@ -65,29 +67,33 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
             double dx = x[i] - x[j];
             double dy = x[i + 1] - x[j + 1];
             double overlap = diameterSquared - (dx * dx + dy * dy);
-            sum += overlap * overlap;
-            addOpposed(g, i, j, -8 * overlap * dx, -8 * overlap * dy);
+            if (overlap > 0) {
+                sum += overlap * overlap;
+                addOpposed(g, i, j, -8 * overlap * dx, -8 * overlap * dy);
+            }
         }
-        return pairs == Contacts.TOO_MANY ? Double.NaN : 2 * sum;
+        return pairs == Neighbours.TOO_MANY ? Double.NaN : 2 * sum;
     }
 
     /** A pair at offset d with overlap t has the block 16·d·dᵀ − 8·t·I. */
     @Override
     public void hessianProduct(double[] x, double[] v, double[] product) {
-        int pairs = contacts.find(x, diameter);
-        int[] first = contacts.first();
-        int[] second = contacts.second();
-        Arrays.fill(product, pairs == Contacts.TOO_MANY ? Double.NaN : 0);
+        int pairs = neighbours.update(x, diameter);
+        int[] first = neighbours.first();
+        int[] second = neighbours.second();
+        Arrays.fill(product, pairs == Neighbours.TOO_MANY ? Double.NaN : 0);
         for (int k = 0; k < pairs; k++) {
             int i = first[k];
             int j = second[k];
             double dx = x[i] - x[j];
             double dy = x[i + 1] - x[j + 1];
-            double vx = v[i] - v[j];
-            double vy = v[i + 1] - v[j + 1];
-            double along = 16 * (dx * vx + dy * vy);
-            double across = 8 * (diameterSquared - (dx * dx + dy * dy));
-            addOpposed(product, i, j, along * dx - across * vx, along * dy - across * vy);
+            double overlap = diameterSquared - (dx * dx + dy * dy);
+            if (overlap > 0) {
+                double vx = v[i] - v[j];
+                double vy = v[i + 1] - v[j + 1];
+                double along = 16 * (dx * vx + dy * vy);
+                addOpposed(product, i, j, along * dx - 8 * overlap * vx, along * dy - 8 * overlap * vy);
+            }
         }
     }
 
