@@ -59,7 +59,9 @@ final class CgLimits {
     }
 
     boolean areMet(int steps, double residual) {
-        return residual <= exactResidual || (steps >= LEAST_STEPS && residual <= accurateResidual) || steps >= mostSteps;
+        return residual <= exactResidual
+                || (steps >= LEAST_STEPS && residual <= accurateResidual)
+                || steps >= mostSteps;
     }
 
     /** Both are logarithms of a fall in the gradient. A search that starts past the end of the span has covered it. */

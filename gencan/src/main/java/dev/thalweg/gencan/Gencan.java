@@ -2,11 +2,12 @@ package dev.thalweg.gencan;
 
 import dev.thalweg.api.Descent;
 import dev.thalweg.api.Evaluator;
-import java.util.List;
 import dev.thalweg.api.LocalMinimizer;
 import dev.thalweg.api.LocalResult;
 import dev.thalweg.api.Option;
 import dev.thalweg.api.Settings;
+import java.util.List;
+
 /**
  * GENCAN, the active-set method of Birgin and Martínez for smooth functions on a box. Within a face of the box it takes
  * truncated Newton steps, and it leaves a face by a spectral projected gradient step. Its memory is a dozen vectors, so

@@ -2,6 +2,7 @@ package dev.thalweg.gencan;
 
 import dev.thalweg.api.Capability;
 import dev.thalweg.api.Evaluator;
+
 /** The Hessian of the current face times a vector: the objective's own product, or a difference of gradients. */
 final class HessianProducts {
     /** The most that a probe moves a variable, as a share of its range. So one side always has room for it. */

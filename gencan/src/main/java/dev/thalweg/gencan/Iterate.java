@@ -2,6 +2,7 @@ package dev.thalweg.gencan;
 
 import dev.thalweg.api.Descent;
 import dev.thalweg.api.Evaluator;
+
 /** The current point, its gradient, and what the steps need to know of them. Only {@link #moveTo} changes it. */
 final class Iterate {
     /** Stands for an infinite derivative, and leaves room to be multiplied by a step. */

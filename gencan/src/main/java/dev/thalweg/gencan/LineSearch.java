@@ -1,6 +1,7 @@
 package dev.thalweg.gencan;
 
 import dev.thalweg.api.Evaluator;
+
 /**
  * Trial points P(x + αd) along one direction, and the backtracking that both kinds of step share. The caller fills
  * {@link #direction}, calls {@link #begin}, evaluates trials, and may then {@link #accept} the current one.

@@ -1,9 +1,10 @@
 package dev.thalweg.gencan;
 
-import java.util.List;
 import dev.thalweg.api.Option;
-import java.util.Optional;
 import dev.thalweg.api.Settings;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The settings of one search.
  *
@@ -31,8 +32,9 @@ record Parameters(
             "tolerance",
             "Converged once no entry of the projected gradient exceeds this. By default 1e-10, times the largest entry"
                     + " at the start if that is below 1. The original has 1e-5");
-    private static final Option<Integer> MAX_ITERATIONS =
-            Option.integer("max-iterations", 1, MANY, "Most iterations in one search").byDefault(1000);
+    private static final Option<Integer> MAX_ITERATIONS = Option.integer(
+                    "max-iterations", 1, MANY, "Most iterations in one search")
+            .byDefault(1000);
     private static final Option<Integer> MAX_VALUES = Option.integer(
                     "max-values", 1, MANY, "Most values in one search, besides those spent on differences")
             .byDefault(5000);
@@ -54,7 +56,10 @@ record Parameters(
             "Cut a search short once the projected gradient is no smaller than in any of this many previous"
                     + " iterations. Off by default; the authors suggest 10");
     private static final Option<Double> ETA = Option.real(
-                    "eta", 0, 1, "Leave a face once the part of the projected gradient within it is at most 1 - eta of the whole")
+                    "eta",
+                    0,
+                    1,
+                    "Leave a face once the part of the projected gradient within it is at most 1 - eta of the whole")
             .byDefault(0.9);
     private static final Option<Double> MIN_RADIUS = Option.positive(
                     "min-radius", "Least trust radius of a Newton direction")

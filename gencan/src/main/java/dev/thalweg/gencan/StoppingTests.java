@@ -1,6 +1,7 @@
 package dev.thalweg.gencan;
 
 import java.util.Arrays;
+
 /** The test for convergence, and the tests for a search that is not worth going on with. */
 final class StoppingTests {
     private static final double SLOW_GAIN = 1e-2;

@@ -1,6 +1,7 @@
 package dev.thalweg.gencan;
 
 import dev.thalweg.api.Evaluator;
+
 /**
  * Conjugate gradients on the model q(d) = ⟨g,d⟩ + ½⟨d,Hd⟩ of the current face, within the trust region and the box.
  *

@@ -1,8 +1,9 @@
 package dev.thalweg.gencan;
 
+import dev.thalweg.api.Objective;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import dev.thalweg.api.Objective;
+
 /** The functions of the reference runs, written from their formulas. */
 final class Functions {
     private Functions() {}
@@ -60,8 +61,7 @@ final class Functions {
 
     /** Σ max(0, 4r² − ‖pᵢ − pⱼ‖²)² over ordered pairs. */
     static Objective.Gradient circles(double radius) {
-        return Objective.withGradient(
-                x -> overlap(x, radius, new double[x.length]), (x, g) -> overlap(x, radius, g));
+        return Objective.withGradient(x -> overlap(x, radius, new double[x.length]), (x, g) -> overlap(x, radius, g));
     }
 
     private static double overlap(double[] x, double radius, double[] g) {
@@ -78,6 +78,11 @@ final class Functions {
             }
         }
         return sum;
+    }
+
+    @SuppressWarnings("UnnecessaryMethodReference") // The reference hides the gradient.
+    static Objective valuesOnly(Objective objective) {
+        return objective::value;
     }
 
     static double square(double t) {

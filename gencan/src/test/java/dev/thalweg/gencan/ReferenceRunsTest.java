@@ -1,16 +1,16 @@
 package dev.thalweg.gencan;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.thalweg.api.Box;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.thalweg.api.Box;
 import dev.thalweg.api.LocalResult.Ending;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -69,7 +69,8 @@ class ReferenceRunsTest {
         List<Run> runs = starts(box, 200).stream()
                 .map(start -> new Run(Functions.circles(102), box, start, ORIGINAL))
                 .toList();
-        assertThat(runs.stream().mapToInt(run -> run.result.iterations()).sum()).isCloseTo(200 * 70, withinPercentage(25));
+        assertThat(runs.stream().mapToInt(run -> run.result.iterations()).sum())
+                .isCloseTo(200 * 70, withinPercentage(25));
         assertThat(runs.stream().mapToInt(run -> run.gradients).sum()).isCloseTo(200 * 707, withinPercentage(25));
         assertThat(runs.stream().filter(run -> run.result.f() < 1e-8)).hasSizeBetween(21, 27);
     }

@@ -4,12 +4,12 @@ import dev.thalweg.api.Box;
 import dev.thalweg.api.Descent;
 import dev.thalweg.api.Evaluator;
 import dev.thalweg.api.LocalResult;
-import java.util.Map;
 import dev.thalweg.api.Meter;
 import dev.thalweg.api.Objective;
 import dev.thalweg.api.Problem;
 import dev.thalweg.api.Settings;
 import dev.thalweg.problems.classic.ClassicProblems;
+import java.util.Map;
 
 /** One local search, with a count of what it spent. */
 final class Run implements Meter {
