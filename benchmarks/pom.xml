@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>dev.thalweg</groupId>
+      <artifactId>thalweg-gencan</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.thalweg</groupId>
       <artifactId>thalweg-method-multistart</artifactId>
     </dependency>
     <dependency>
