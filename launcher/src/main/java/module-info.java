@@ -3,6 +3,14 @@ import org.jspecify.annotations.NullMarked;
 /** The command line, comparisons and reports. */
 @NullMarked
 module dev.thalweg.launcher {
-    requires dev.thalweg.api;
+    requires dev.thalweg.engine;
+    requires com.fasterxml.jackson.core;
+    requires info.picocli;
+    requires org.apache.commons.csv;
     requires static org.jspecify;
+
+    opens dev.thalweg.launcher to
+            info.picocli;
+    opens dev.thalweg.launcher.cli to
+            info.picocli;
 }

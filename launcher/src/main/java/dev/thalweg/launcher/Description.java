@@ -1,0 +1,102 @@
+package dev.thalweg.launcher;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.thalweg.api.Box;
+import dev.thalweg.api.Capability;
+import dev.thalweg.api.Objective;
+import dev.thalweg.api.Option;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.Provider;
+import dev.thalweg.launcher.output.Json;
+import dev.thalweg.launcher.output.Numbers;
+import dev.thalweg.launcher.output.Table;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What {@code describe} says of one thing. */
+record Description(String id, String kind, String description, Map<String, String> facts, List<Option<?>> options) {
+    private static final int BOUNDS_SHOWN = 8;
+
+    static Description of(Provider provider, String kind, String source) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("reference", provider.reference());
+        facts.put("source", source);
+        return new Description(provider.id(), kind, provider.description(), facts, provider.options());
+    }
+
+    static Description of(Problem problem) {
+        Box box = problem.box();
+        Objective objective = problem.newObjective();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("name", problem.name());
+        facts.put("variables", Integer.toString(box.dimension()));
+        facts.put(
+                "bounds",
+                IntStream.range(0, Math.min(box.dimension(), BOUNDS_SHOWN))
+                        .mapToObj(i -> problem.variableName(i) + " in [" + Numbers.brief(box.lower(i)) + ", "
+                                + Numbers.brief(box.upper(i)) + "]")
+                        .collect(Collectors.joining(", ", "", box.dimension() > BOUNDS_SHOWN ? ", ..." : "")));
+        facts.put(
+                "offers",
+                Arrays.stream(Capability.values())
+                        .filter(objective::has)
+                        .map(capability ->
+                                capability.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                        .collect(Collectors.joining(", ")));
+        problem.knownOptimum().ifPresent(known -> facts.put("best", Numbers.rounded(known.value(), 14)));
+        return new Description(problem.id(), "problem", problem.description(), facts, List.of());
+    }
+
+    static Description ofSuite(String name, List<Problem> problems) {
+        return new Description(
+                name,
+                "suite",
+                problems.size() + " problems, for: thalweg bench " + name,
+                Map.of("problems", problems.stream().map(Problem::id).collect(Collectors.joining(" "))),
+                List.of());
+    }
+
+    void print(PrintWriter out) {
+        out.println(id + " (" + kind + "): " + description);
+        Table table = new Table("  ");
+        facts.entrySet().stream()
+                .filter(fact -> !fact.getValue().isEmpty())
+                .forEach(fact -> table.row(fact.getKey(), fact.getValue()));
+        table.print(out);
+        if (!options.isEmpty()) {
+            out.println();
+            out.println("Options, for --set NAME=VALUE:");
+        }
+        for (Option<?> option : options) {
+            out.println("  " + option.name() + ": " + option.allowed()
+                    + option.defaultValue()
+                            .map(value -> " (default " + value + ")")
+                            .orElse(""));
+            out.println("      " + option.description());
+        }
+    }
+
+    void writeFields(JsonGenerator json) throws IOException {
+        json.writeStringField("id", id);
+        json.writeStringField("kind", kind);
+        json.writeStringField("description", description);
+        json.writeObjectFieldStart("facts");
+        for (Map.Entry<String, String> fact : facts.entrySet()) {
+            json.writeStringField(fact.getKey(), fact.getValue());
+        }
+        json.writeEndObject();
+        Json.objects(json, "options", options, option -> fields -> {
+            fields.writeStringField("name", option.name());
+            fields.writeStringField("allowed", option.allowed());
+            fields.writeObjectField("default", option.defaultValue().orElse(null));
+            fields.writeStringField("description", option.description());
+        });
+    }
+}

@@ -1,0 +1,54 @@
+package dev.thalweg.launcher;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.thalweg.api.Problem;
+import dev.thalweg.engine.Progress;
+import dev.thalweg.engine.Result;
+import dev.thalweg.launcher.output.Numbers;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+
+/** How one kind of run shows its result. It works from the result alone, so that a resumed run can show it too. */
+interface Presentation {
+    /** Returns the presentation of the command that a saved run was started with. */
+    static Presentation of(String command) {
+        return switch (command) {
+            default -> new SolvePresentation();
+        };
+    }
+
+    /** Returns the name of its command. */
+    String command();
+
+    /** Prints the result for people. */
+    void print(Result result, PrintWriter out);
+
+    /** Writes the fields of the result's JSON object. */
+    void writeFields(Result result, JsonGenerator json) throws IOException;
+
+    /** Returns what standard error should say of the result. */
+    default List<String> warnings(Result result) {
+        return result.warnings();
+    }
+
+    /** Tells whether there is an answer to show. */
+    default boolean hasAnswer(Result result) {
+        return result.best().isPresent();
+    }
+
+    /** Returns the first part of the progress line, for the stage under way. */
+    default String standing(Problem stage, Progress progress) {
+        return "best "
+                + (progress.best().isPresent() ? Numbers.brief(progress.best().getAsDouble()) : "none yet");
+    }
+
+    /** Returns the names of the files that {@link #writeFiles} writes. */
+    default List<String> fileNames() {
+        return List.of();
+    }
+
+    /** Writes files of its own into the folder of a saved run. */
+    default void writeFiles(Result result, Path folder) {}
+}

@@ -1,0 +1,43 @@
+package dev.thalweg.launcher;
+
+import dev.thalweg.engine.RunFailedException;
+import dev.thalweg.engine.SavedRun;
+import dev.thalweg.launcher.cli.CommonOptions;
+import dev.thalweg.launcher.cli.Invocation;
+import dev.thalweg.launcher.output.Json;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description = "Writes report.html and the result files of a saved run again.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ReportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", description = "The folder of the run.")
+    private Path folder = Path.of("");
+
+    @Mixin
+    private final CommonOptions common = new CommonOptions();
+
+    @Override
+    public Integer call() {
+        SavedRun saved = Notes.open(folder, common);
+        try (RunFiles files = new RunFiles(folder, Notes.of(saved))) {
+            saved.replay(files);
+        } catch (RunFailedException failure) {
+            common.invocation().error(failure.result().reason(), failure);
+            return Invocation.FAILED;
+        }
+        String report = folder.resolve("report.html").toString();
+        if (common.json()) {
+            Json.write(common.invocation().out(), json -> json.writeStringField("report", report));
+        } else {
+            common.invocation().out().println(report);
+        }
+        return Invocation.OK;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.thalweg.launcher;
+
+import dev.thalweg.engine.SavedRun;
+import dev.thalweg.launcher.cli.CommonOptions;
+import dev.thalweg.launcher.cli.LimitOptions;
+import dev.thalweg.launcher.cli.WorkerOptions;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "resume",
+        description = "Continues a run that was saved with --out. A larger limit extends a finished one.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ResumeCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", description = "The folder of the run.")
+    private Path folder = Path.of("");
+
+    @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    private final WorkerOptions workers = new WorkerOptions();
+
+    @Mixin
+    private final CommonOptions common = new CommonOptions();
+
+    @Override
+    public Integer call() {
+        SavedRun saved = Notes.open(folder, common);
+        Notes notes = Notes.of(saved);
+        try (RunFiles files = new RunFiles(folder, notes)) {
+            return new Execution(Presentation.of(notes.command()), common, workers)
+                    .run(limits.apply(saved.resume()).listener(files));
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.thalweg.launcher;
+
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.api.Problem;
+import dev.thalweg.engine.Improvement;
+import dev.thalweg.engine.Listener;
+import dev.thalweg.engine.Minimum;
+import dev.thalweg.engine.Result;
+import dev.thalweg.engine.SearchRecord;
+import dev.thalweg.launcher.output.AtomicFile;
+import dev.thalweg.launcher.output.Csv;
+import dev.thalweg.launcher.output.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the files that people and scripts read from a saved run. All of them can be made again from its journal. */
+final class RunFiles implements Listener, AutoCloseable {
+    /** Of result.json and the CSV files beside it. */
+    private static final int FORMAT_VERSION = 1;
+
+    private static final List<String> NAMES =
+            List.of("result.json", "minima.csv", "starts.csv", "history.csv", "report.html");
+
+    private final Path folder;
+    private final Notes notes;
+    private final Presentation presentation;
+    private @Nullable AtomicFile starts;
+    private int stage;
+    private boolean staged;
+
+    RunFiles(Path folder, Notes notes) {
+        this.folder = folder;
+        this.notes = notes;
+        presentation = Presentation.of(notes.command());
+    }
+
+    /** Refuses a folder in which the run would overwrite something. The engine refuses one that holds a run. */
+    static RunFiles ofNewRun(Path folder, Notes notes) {
+        RunFiles files = new RunFiles(folder, notes);
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InvalidInputException("--out takes a folder, and " + folder + " is a file");
+        }
+        if (!Files.exists(folder.resolve("run.json"))) {
+            Stream.concat(NAMES.stream(), files.presentation.fileNames().stream())
+                    .filter(name -> Files.exists(folder.resolve(name)))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new InvalidInputException(
+                                folder + " already holds '" + name + "'. Choose another folder.");
+                    });
+        }
+        return files;
+    }
+
+    /** Stages differ in their variables, so the rows of a run with stages have no coordinates. */
+    @Override
+    public void onStage(Problem problem) {
+        if (++stage > 1) {
+            return;
+        }
+        staged = problem.stage().isPresent();
+        List<String> names = staged ? List.of() : SolvePresentation.variableNames(problem);
+        writeStarts(out -> Csv.row(
+                out,
+                Stream.of(
+                                List.of("stage", "trial", "ending", "evaluations", "f"),
+                                names,
+                                names.stream().map("start "::concat).toList())
+                        .flatMap(List::stream)
+                        .toArray()));
+    }
+
+    @Override
+    public void onLocalSearch(SearchRecord search) {
+        String ending = search.ending().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        double[] none = {};
+        writeStarts(out -> Csv.row(
+                out,
+                stage,
+                search.trial(),
+                ending,
+                search.evaluations(),
+                search.f(),
+                staged ? none : search.x(),
+                staged ? none : search.start()));
+    }
+
+    private void writeStarts(AtomicFile.Contents rows) {
+        Path file = folder.resolve("starts.csv");
+        try {
+            starts = starts == null ? new AtomicFile(file) : starts;
+            rows.write(starts.writer());
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + " could not be written (" + e.getMessage() + ")", e);
+        }
+    }
+
+    @Override
+    public void onEnd(Result result) {
+        writeStarts(out -> Objects.requireNonNull(starts).commit());
+        AtomicFile.write(folder.resolve("minima.csv"), out -> {
+            Csv.row(
+                    out,
+                    Stream.concat(Stream.of("f", "hits"), SolvePresentation.variableNames(result.problem()).stream())
+                            .toArray());
+            for (Minimum minimum : result.minima()) {
+                Csv.row(out, minimum.f(), minimum.hits(), minimum.x());
+            }
+        });
+        AtomicFile.write(folder.resolve("history.csv"), out -> {
+            Csv.row(out, "evaluations", "f");
+            for (Improvement step : result.history()) {
+                Csv.row(out, step.evaluations(), step.f());
+            }
+        });
+        presentation.writeFiles(result, folder);
+        AtomicFile.write(
+                folder.resolve("result.json"),
+                out -> Json.write(out, json -> {
+                    json.writeNumberField("formatVersion", FORMAT_VERSION);
+                    json.writeStringField("command", notes.repeat());
+                    presentation.writeFields(result, json);
+                }));
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (starts != null) {
+                starts.close();
+            }
+        } catch (IOException e) {
+            // A draft that is left behind is replaced by the next one.
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.thalweg.launcher;
+
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.engine.Run;
+import dev.thalweg.launcher.cli.CommonOptions;
+import dev.thalweg.launcher.cli.Converters;
+import dev.thalweg.launcher.cli.LimitOptions;
+import dev.thalweg.launcher.cli.SearchOptions;
+import dev.thalweg.launcher.cli.WorkerOptions;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** All the options of a command that starts one run, and the start of that run. */
+final class RunOptions {
+    @Option(names = "--method", paramLabel = "ID", description = "The global method. See: thalweg list methods.")
+    private @Nullable String method;
+
+    @Option(names = "--start", paramLabel = "X1,X2,...", description = "A point to try first.")
+    private @Nullable String start;
+
+    @Mixin
+    final SearchOptions search = new SearchOptions();
+
+    @Mixin
+    final LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    final WorkerOptions workers = new WorkerOptions();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Save the run and its report in this folder.")
+    private @Nullable Path out;
+
+    /** Runs with these options in place of the run's own, shows the result, and returns the exit status. */
+    int execute(Run run, Presentation presentation, CommonOptions common) {
+        return executeLimited(limits.apply(run), presentation, common);
+    }
+
+    /** As {@link #execute}, for a run to which the command has applied the limits itself. */
+    int executeLimited(Run run, Presentation presentation, CommonOptions common) {
+        long seed = search.seed().orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
+        Run chosen = search.apply(run.catalog(common.catalog())).seed(seed);
+        chosen = method == null ? chosen : chosen.method(method);
+        chosen = start == null ? chosen : chosen.start(startingPoint(start));
+        Execution execution = new Execution(presentation, common, workers);
+        if (out == null) {
+            return execution.run(chosen);
+        }
+        Notes notes = new Notes(presentation.command(), common.invocation().repeatedWith(seed), common.pluginPath());
+        try (RunFiles files = RunFiles.ofNewRun(out, notes)) {
+            return execution.run(chosen.saveTo(out, notes.toData()).listener(files));
+        }
+    }
+
+    private static double[] startingPoint(String text) {
+        try {
+            return Arrays.stream(text.replaceAll("^\\s*[\\[(]|[\\])]\\s*$", "").split(",", -1))
+                    .mapToDouble(Converters::real)
+                    .toArray();
+        } catch (TypeConversionException e) {
+            throw new InvalidInputException(
+                    "--start takes numbers with commas between them, as in 1,2.5: " + e.getMessage(), e);
+        }
+    }
+}

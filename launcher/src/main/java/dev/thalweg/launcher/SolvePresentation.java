@@ -1,0 +1,138 @@
+package dev.thalweg.launcher;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.thalweg.api.Box;
+import dev.thalweg.api.Point;
+import dev.thalweg.api.Problem;
+import dev.thalweg.engine.Counts;
+import dev.thalweg.engine.Minimum;
+import dev.thalweg.engine.Result;
+import dev.thalweg.launcher.output.Json;
+import dev.thalweg.launcher.output.Numbers;
+import dev.thalweg.launcher.output.Table;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Shows the best point, the runners-up, and what the run cost. */
+final class SolvePresentation implements Presentation {
+    private static final int VARIABLES_SHOWN = 50;
+    private static final int MINIMA_SHOWN = 5;
+    private static final int COORDINATES_OF_A_MINIMUM = 6;
+
+    @Override
+    public String command() {
+        return "solve";
+    }
+
+    @Override
+    public void print(Result result, PrintWriter out) {
+        Problem problem = result.problem();
+        String title = problem.id() + (problem.name().equals(problem.id()) ? "" : " (" + problem.name() + ")");
+        String kind = problem.isMaximized() ? "highest" : "lowest";
+        new Table("")
+                .row(title + ": "
+                        + result.best()
+                                .map(best -> kind + " value found " + Numbers.brief(best.f()))
+                                .orElse("no defined point was found"))
+                .print(out);
+        result.best().ifPresent(best -> printPoint(problem, best.x(), out));
+        printMinima(result, out);
+        printCost(result, out);
+    }
+
+    private static void printPoint(Problem problem, double[] x, PrintWriter out) {
+        Table table = new Table("  ");
+        for (int i = 0; i < Math.min(x.length, VARIABLES_SHOWN); i++) {
+            table.row(problem.variableName(i) + " = " + coordinate(problem.box(), i, x[i]));
+        }
+        if (x.length > VARIABLES_SHOWN) {
+            table.row("and " + Numbers.count(x.length - VARIABLES_SHOWN) + " more variables, which --json prints");
+        }
+        table.print(out);
+    }
+
+    /** Rounding must not take it out of the box, or it would be refused when given back as a start. */
+    private static String coordinate(Box box, int i, double value) {
+        double rounded = Double.parseDouble(Numbers.brief(value));
+        return box.clamp(i, rounded) == rounded ? Numbers.brief(value) : Numbers.exact(value);
+    }
+
+    private static void printMinima(Result result, PrintWriter out) {
+        List<Minimum> minima = result.minima();
+        if (minima.size() < 2) {
+            return;
+        }
+        out.println();
+        out.println((minima.size() > MINIMA_SHOWN ? "The best " + MINIMA_SHOWN + " of " : "")
+                + Numbers.count(minima.size())
+                + (result.problem().isMaximized() ? " local maxima:" : " local minima:"));
+        Table table = new Table("  ").row("value", "hits", "point");
+        for (Minimum minimum : minima.subList(0, Math.min(minima.size(), MINIMA_SHOWN))) {
+            double[] x = minimum.x();
+            table.row(
+                    Numbers.brief(minimum.f()),
+                    Numbers.count(minimum.hits()),
+                    Arrays.stream(x)
+                            .limit(COORDINATES_OF_A_MINIMUM)
+                            .mapToObj(v -> Numbers.rounded(v, 6))
+                            .collect(Collectors.joining(", ", "", x.length > COORDINATES_OF_A_MINIMUM ? ", ..." : "")));
+        }
+        table.print(out);
+    }
+
+    /** Prints the closing lines that every kind of run shares. */
+    static void printCost(Result result, PrintWriter out) {
+        Counts counts = result.counts();
+        out.println();
+        out.println("Stopped: " + result.reason().lines().findFirst().orElse("") + " ("
+                + result.status().id() + ")");
+        out.println("Method:  " + result.method()
+                + result.local().map(" with "::concat).orElse("") + ", seed " + result.seed());
+        out.println("Cost:    " + Numbers.count(counts.values()) + " values"
+                + (counts.undefined() == 0 ? "" : " (" + Numbers.count(counts.undefined()) + " undefined)") + ", "
+                + Numbers.count(counts.gradients()) + " gradients, " + Numbers.count(counts.localSearches())
+                + " local searches, " + Numbers.rounded(Numbers.seconds(result.elapsed()), 3) + " s");
+    }
+
+    @Override
+    public void writeFields(Result result, JsonGenerator json) throws IOException {
+        json.writeStringField("problem", result.problem().id());
+        json.writeStringField("method", result.method());
+        json.writeStringField("local", result.local().orElse(null));
+        json.writeNumberField("seed", result.seed());
+        json.writeStringField("status", result.status().id());
+        json.writeStringField("reason", result.reason());
+        Json.number(json, "f", result.best().map(Point::f).orElse(Double.NaN));
+        Json.numbers(json, "x", result.best().map(Point::x).orElse(null));
+        Json.texts(json, "variables", variableNames(result.problem()));
+        writeCounts(json, "counts", result.counts());
+        writeCounts(json, "countsAtBest", result.countsAtBest());
+        Json.number(json, "seconds", Numbers.seconds(result.elapsed()));
+        Json.objects(json, "minima", result.minima(), minimum -> out -> {
+            Json.number(out, "f", minimum.f());
+            Json.numbers(out, "x", minimum.x());
+            out.writeNumberField("hits", minimum.hits());
+        });
+    }
+
+    static List<String> variableNames(Problem problem) {
+        return IntStream.range(0, problem.box().dimension())
+                .mapToObj(problem::variableName)
+                .toList();
+    }
+
+    static void writeCounts(JsonGenerator json, String name, Counts counts) throws IOException {
+        json.writeObjectFieldStart(name);
+        json.writeNumberField("values", counts.values());
+        json.writeNumberField("gradients", counts.gradients());
+        json.writeNumberField("hessianGradients", counts.hessianGradients());
+        json.writeNumberField("undefined", counts.undefined());
+        json.writeNumberField("localSearches", counts.localSearches());
+        json.writeNumberField("starts", counts.starts());
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.thalweg.launcher.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads numbers and durations as people type them, and says what was expected when they mistype. */
+public final class Converters {
+    private static final Pattern DURATION =
+            Pattern.compile("(\\d{1,12}(?:\\.\\d{1,9})?|\\.\\d{1,9}) ?(ms|s|sec|m|min|h|d|)");
+    private static final int LONG_DIGITS = 19;
+
+    private Converters() {}
+
+    /** Makes a command line and its present subcommands use these. */
+    public static void register(CommandLine commandLine) {
+        commandLine.registerConverter(Long.class, Converters::whole).registerConverter(long.class, Converters::whole);
+        commandLine.registerConverter(Integer.class, Converters::small).registerConverter(int.class, Converters::small);
+        commandLine.registerConverter(Double.class, Converters::real).registerConverter(double.class, Converters::real);
+        commandLine.registerConverter(Duration.class, Converters::duration);
+    }
+
+    /** Reads a finite number, with a point for decimals and either kind of minus sign. */
+    public static double real(String text) {
+        double value = decimal(text, "a number, such as -1.5 or 2e-3").doubleValue();
+        if (!Double.isFinite(value)) {
+            throw new TypeConversionException("'" + text + "' is too large");
+        }
+        return value;
+    }
+
+    private static long whole(String text) {
+        String expected = "a whole number, such as 20000 or 1e6";
+        BigDecimal value = decimal(text.replace("_", ""), expected).stripTrailingZeros();
+        if (value.scale() > 0) {
+            throw new TypeConversionException("'" + text + "' is not " + expected);
+        }
+        if (value.precision() - value.scale() > LONG_DIGITS
+                || value.toBigInteger().bitLength() >= Long.SIZE) {
+            throw new TypeConversionException("'" + text + "' is too large");
+        }
+        return value.longValue();
+    }
+
+    private static int small(String text) {
+        long value = whole(text);
+        if (value != (int) value) {
+            throw new TypeConversionException("'" + text + "' is too large");
+        }
+        return (int) value;
+    }
+
+    private static BigDecimal decimal(String text, String expected) {
+        try {
+            return new BigDecimal(text.strip().replace('−', '-'));
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not " + expected);
+        }
+    }
+
+    private static Duration duration(String text) {
+        Matcher matcher = DURATION.matcher(text.strip());
+        if (!matcher.matches()) {
+            throw new TypeConversionException("'" + text + "' is not a duration, such as 500ms, 10s, 5m or 2h");
+        }
+        TimeUnit unit = switch (matcher.group(2)) {
+            case "ms" -> TimeUnit.MILLISECONDS;
+            case "m", "min" -> TimeUnit.MINUTES;
+            case "h" -> TimeUnit.HOURS;
+            case "d" -> TimeUnit.DAYS;
+            default -> TimeUnit.SECONDS;
+        };
+        return Duration.ofNanos(Math.round(Double.parseDouble(matcher.group(1)) * (double) unit.toNanos(1)));
+    }
+}

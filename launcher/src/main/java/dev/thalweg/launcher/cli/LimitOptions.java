@@ -1,0 +1,54 @@
+package dev.thalweg.launcher.cli;
+
+import dev.thalweg.engine.Run;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What ends a run. */
+public final class LimitOptions {
+    @Option(names = "--max-evals", paramLabel = "N", description = "Stop after N values plus gradients.")
+    private @Nullable Long maxEvaluations;
+
+    @Option(names = "--max-local", paramLabel = "N", description = "Stop after N local searches.")
+    private @Nullable Long maxLocalSearches;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "Stop after this long, as in 500ms, 10s, 5m or 2h.")
+    private @Nullable Duration time;
+
+    @Option(names = "--target", paramLabel = "VALUE", description = "Also stop at a value this good.")
+    private @Nullable Double target;
+
+    /** Returns the limit on evaluations. */
+    public Optional<Long> maxEvaluations() {
+        return Optional.ofNullable(maxEvaluations);
+    }
+
+    /** Returns the limit on local searches. */
+    public Optional<Long> maxLocalSearches() {
+        return Optional.ofNullable(maxLocalSearches);
+    }
+
+    /** Returns the time limit. */
+    public Optional<Duration> time() {
+        return Optional.ofNullable(time);
+    }
+
+    /** Returns the target. */
+    public Optional<Double> target() {
+        return Optional.ofNullable(target);
+    }
+
+    /** Applies the limits and the target. */
+    public Run apply(Run run) {
+        return target == null ? applyBudget(run) : applyBudget(run).target(target);
+    }
+
+    /** Applies the limits alone, for a command that gives the target a meaning of its own. */
+    public Run applyBudget(Run run) {
+        Run limited = maxEvaluations == null ? run : run.maxEvaluations(maxEvaluations);
+        limited = maxLocalSearches == null ? limited : limited.maxLocalSearches(maxLocalSearches);
+        return time == null ? limited : limited.time(time);
+    }
+}
