@@ -5,4 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.thalweg.method.adaptive {
     requires dev.thalweg.api;
     requires static org.jspecify;
+
+    provides dev.thalweg.api.Method with
+            dev.thalweg.method.adaptive.auto.Auto;
 }

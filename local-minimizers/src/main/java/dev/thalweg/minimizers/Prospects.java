@@ -20,6 +20,7 @@ final class Prospects {
     private final double[] offset;
     private double recentDecrease;
     private int steps;
+    private Data forecast = Data.EMPTY;
 
     Prospects(Descent descent, Scales scales) {
         this.scales = scales;
@@ -42,7 +43,22 @@ final class Prospects {
         if (steps < LEAST_STEPS || !(gap > 0)) {
             return false;
         }
-        return caution * Math.max(expected, recentDecrease) < gap || (expected < 1.5 * gap && leadsToKnown(x, step));
+        if (expected < 1.5 * gap && leadsToKnown(x, step)) {
+            forecast = Data.EMPTY.with("end", known).with("value", toBeat);
+            return true;
+        }
+        if (caution * Math.max(expected, recentDecrease) < gap) {
+            double[] end = x.clone();
+            Vectors.add(end, 1, step);
+            forecast = Data.EMPTY.with("end", end).with("value", f - expected);
+            return true;
+        }
+        return false;
+    }
+
+    /** Returns where the search that gave up would probably have ended, and at what value. */
+    Data forecast() {
+        return forecast;
     }
 
     private boolean leadsToKnown(double[] x, double[] step) {

@@ -24,6 +24,9 @@ import java.util.List;
  *       Descent#valueToBeat};
  *   <li>{@code known}: a minimizer whose value is the one to beat. It gives up once it is plainly heading there.
  * </ul>
+ *
+ * <p>A search that gives up leaves the {@link LocalResult#hints} {@code end} and {@code value}: an estimate, perhaps
+ * outside the box, of the minimum that it was heading for.
  */
 public final class QuasiNewton implements LocalMinimizer {
     static final Option<Double> STEP_TOLERANCE = Option.real(

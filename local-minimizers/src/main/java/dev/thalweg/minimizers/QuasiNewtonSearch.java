@@ -74,7 +74,8 @@ final class QuasiNewtonSearch {
         while (ending == null) {
             ending = iterations < maxIterations ? iterate() : Ending.CUT_SHORT;
         }
-        return LocalResult.of(x, f, ending, iterations);
+        LocalResult result = LocalResult.of(x, f, ending, iterations);
+        return ending == Ending.ABANDONED ? result.withHints(prospects.forecast()) : result;
     }
 
     /** Takes one step, and returns why the search ends, if it does. */

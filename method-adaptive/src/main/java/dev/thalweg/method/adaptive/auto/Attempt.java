@@ -1,0 +1,98 @@
+package dev.thalweg.method.adaptive.auto;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Descent;
+import dev.thalweg.api.LocalResult;
+import dev.thalweg.api.Point;
+import dev.thalweg.api.Trial;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** A trial as the moves see it: the incumbent that it is to beat, candidates for a start, and the local search. */
+final class Attempt {
+    private final Trial trial;
+    private final Data plan;
+    private final Space space;
+    private @Nullable Point candidate;
+    private Data reply = Data.EMPTY;
+
+    Attempt(Trial trial) {
+        this.trial = trial;
+        plan = trial.plan();
+        space = new Space(trial.landscape().box());
+    }
+
+    Trial trial() {
+        return trial;
+    }
+
+    Data plan() {
+        return plan;
+    }
+
+    Space space() {
+        return space;
+    }
+
+    RandomGenerator random() {
+        return trial.random();
+    }
+
+    /** Returns the best point of the campaign. A move that needs it is not planned before there is one. */
+    Point incumbent() {
+        return Point.of(plan.vector("x"), toBeat());
+    }
+
+    double toBeat() {
+        return plan.has("f") ? plan.real("f") : Double.POSITIVE_INFINITY;
+    }
+
+    /** Evaluates a point of the box, and keeps it as the start if it is the lowest so far. */
+    double offer(double[] x) {
+        double f = trial.evaluator().value(x);
+        if (f < (candidate == null ? Double.POSITIVE_INFINITY : candidate.f())) {
+            candidate = Point.of(x, f);
+        }
+        return f;
+    }
+
+    /** Descends from the lowest point offered, unless none was defined. */
+    void descendFromBestOffer(double firstStep) {
+        if (candidate != null) {
+            descend(candidate, firstStep);
+        }
+    }
+
+    /** Runs a local search that may give up once it is unlikely to beat the incumbent, and replies with its end. */
+    void descend(Point start, double firstStep) {
+        trial.countStart();
+        Data hints = Data.EMPTY.with("step", firstStep).with("caution", plan.real("caution"));
+        report(trial.descend(Descent.from(start)
+                .toBeat(toBeat())
+                .withHints(plan.has("x") ? hints.with("known", plan.vector("x")) : hints)));
+    }
+
+    /** Replies with the end of a search. A forecast of one that gave up serves better than its last point. */
+    void report(LocalResult end) {
+        if (!Double.isFinite(end.f())) {
+            return;
+        }
+        Data hints = end.hints();
+        boolean forecast = hints.has("end") && hints.has("value") && hints.real("value") >= toBeat();
+        double[] x = forecast ? hints.vector("end") : end.x();
+        trial.landscape().box().clamp(x);
+        reply = reply.with("x", x)
+                .with("f", forecast ? hints.real("value") : end.f())
+                .with("blur", forecast ? Space.distance(space.toUnit(x), space.toUnit(end.x())) : 0)
+                .with("finished", end.ending() != LocalResult.Ending.CUT_SHORT);
+    }
+
+    /** Adds to the reply something that the move's planning half is to hear. */
+    void attach(String name, Data value) {
+        reply = reply.with(name, value);
+    }
+
+    Data reply() {
+        return reply;
+    }
+}

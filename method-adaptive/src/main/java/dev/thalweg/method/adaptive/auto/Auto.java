@@ -1,0 +1,46 @@
+package dev.thalweg.method.adaptive.auto;
+
+import dev.thalweg.api.Capability;
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Landscape;
+import dev.thalweg.api.Method;
+import dev.thalweg.api.Search;
+import dev.thalweg.api.SearchContext;
+import dev.thalweg.api.Trial;
+import java.util.List;
+
+/** The default method. It shares the budget among ways to find a new basin, according to what has paid so far. */
+public final class Auto implements Method {
+    /** Makes the method, which keeps no state. */
+    public Auto() {}
+
+    @Override
+    public String id() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "Shares the budget among restarts, hops, axis scans, trends and evolution, by what has paid so far";
+    }
+
+    @Override
+    public List<String> minimizers(Landscape landscape) {
+        if (landscape.has(Capability.RESIDUALS)) {
+            return List.of("least-squares", "quasi-newton", "gencan");
+        }
+        return List.of("quasi-newton", "gencan");
+    }
+
+    @Override
+    public Search newSearch(SearchContext context) {
+        return new AutoSearch(context);
+    }
+
+    @Override
+    public Data run(Trial trial) {
+        Attempt attempt = new Attempt(trial);
+        Kind.of(trial.plan()).run(attempt);
+        return attempt.reply();
+    }
+}

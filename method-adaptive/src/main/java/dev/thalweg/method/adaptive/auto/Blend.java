@@ -1,0 +1,113 @@
+package dev.thalweg.method.adaptive.auto;
+
+import dev.thalweg.api.Data;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Descends from the best of several combinations of good minima. Where basins repeat, the difference of two minimizers
+ * leads from a third to the bottom of a fourth, in any orientation, so that one value shows what that basin is worth.
+ */
+final class Blend implements Move {
+    private static final double SHARE = 0.7;
+    private static final double CANDIDATES = 8;
+    private static final double PARENTS = 10;
+    private static final double DIFFERENCE = 0.5;
+    private static final double CROSS = 0.25;
+    private static final double STEP = 0.1;
+    private static final double STALE = 0.7;
+
+    private final Campaign campaign;
+    private long admitted;
+    private double freshness = 1;
+
+    Blend(Campaign campaign) {
+        this.campaign = campaign;
+    }
+
+    @Override
+    public double share() {
+        if (campaign.archive().size() < 3) {
+            return 0;
+        }
+        // The same parents have few children.
+        return SHARE * (campaign.archive().admitted() > admitted ? 1 : Math.max(0.1, freshness));
+    }
+
+    @Override
+    public double preparation() {
+        return CANDIDATES;
+    }
+
+    @Override
+    public Data plan(Data common) {
+        Archive archive = campaign.archive();
+        freshness = archive.admitted() > admitted ? 1 : STALE * freshness;
+        admitted = archive.admitted();
+        Data candidates = Data.EMPTY;
+        List<double[]> drawn = new ArrayList<>();
+        for (int k = 0; k < 2 * CANDIDATES && drawn.size() < CANDIDATES; k++) {
+            double[] u = combine();
+            if (isNew(u, drawn)) {
+                candidates = candidates.with(Integer.toString(drawn.size()), u);
+                drawn.add(u);
+            }
+        }
+        double step = STEP * Space.distance(archive.get(0).position(), parent());
+        return common.with("candidates", candidates).with("step", step);
+    }
+
+    private double[] combine() {
+        RandomGenerator random = campaign.random();
+        double[] u = campaign.archive().get(0).position().clone();
+        double[] a = parent();
+        double choice = random.nextDouble();
+        if (choice < DIFFERENCE) {
+            double[] b = random.nextInt(3) == 0 ? u.clone() : parent();
+            double sign = random.nextBoolean() ? 1 : -1;
+            Arrays.setAll(u, k -> Space.reflect(u[k] + sign * (b[k] - a[k])));
+        } else if (choice < DIFFERENCE + CROSS) {
+            Arrays.setAll(u, k -> random.nextBoolean() ? u[k] : a[k]);
+        } else {
+            int count = 1 + random.nextInt(Math.min(campaign.archive().size() - 1, (int) PARENTS));
+            for (int j = 1; j <= count; j++) {
+                double[] next = parent();
+                double weight = 1.0 / (j + 1);
+                Arrays.setAll(u, k -> u[k] + weight * (next[k] - u[k]));
+            }
+        }
+        return u;
+    }
+
+    private double[] parent() {
+        Archive archive = campaign.archive();
+        return archive.get(1 + campaign.random().nextInt(Math.min(archive.size() - 1, (int) PARENTS)))
+                .position();
+    }
+
+    /** A candidate beside a known minimizer would win the comparison, and lead nowhere. */
+    private boolean isNew(double[] u, List<double[]> drawn) {
+        Archive archive = campaign.archive();
+        int known = Math.min(archive.size(), 3 * (int) PARENTS);
+        double near =
+                0.1 * Space.distance(archive.get(0).position(), archive.get(1).position());
+        for (int rank = 0; rank < known; rank++) {
+            if (Space.distance(u, archive.get(rank).position()) <= near) {
+                return false;
+            }
+        }
+        return drawn.stream().allMatch(other -> Space.distance(u, other) > near);
+    }
+
+    static void run(Attempt attempt) {
+        Data candidates = attempt.plan().data("candidates");
+        for (String name : candidates.names()) {
+            if (attempt.offer(attempt.space().toBox(candidates.vector(name))) < attempt.toBeat()) {
+                break;
+            }
+        }
+        attempt.descendFromBestOffer(attempt.plan().real("step"));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.thalweg.method.adaptive.auto;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A quadratic fitted by least squares to the values of the lowest basins. */
+final class Bowl {
+    private static final double REACH = 2;
+
+    /** Which second-order terms the quadratic has. */
+    enum Shape {
+        /** One curvature for all directions. */
+        ROUND,
+        /** A curvature for each axis. */
+        ALIGNED,
+        /** Every term. */
+        GENERAL;
+
+        int coefficients(int n) {
+            long curvatures = this == ROUND ? 1 : this == ALIGNED ? n : n * (n + 1L) / 2;
+            return (int) Math.min(Integer.MAX_VALUE, 1 + n + curvatures);
+        }
+
+        /** Returns the place, among the coefficients, of that of z[i]·z[j] with j ≤ i; or -1 if it has none. */
+        int place(int n, int i, int j) {
+            if (this == GENERAL) {
+                return 1 + n + i * (i + 1) / 2 + j;
+            }
+            return i != j ? -1 : 1 + n + (this == ALIGNED ? i : 0);
+        }
+    }
+
+    private final double[] bottom;
+    private final double unexplained;
+
+    private Bowl(double[] bottom, double unexplained) {
+        this.bottom = bottom;
+        this.unexplained = unexplained;
+    }
+
+    /** Returns its lowest point near the basins, in the unit cube. The caller must not change it. */
+    double[] bottom() {
+        return bottom;
+    }
+
+    /** Returns the share of the values' variance that the fit leaves, allowing for its number of coefficients. */
+    double unexplained() {
+        return unexplained;
+    }
+
+    /** Fits the first {@code used} basins, which outnumber the coefficients. Returns null if they show no slope. */
+    static @Nullable Bowl fit(Shape shape, Archive archive, int used) {
+        double[] origin = archive.get(0).position();
+        int n = origin.length;
+        double radius = 0;
+        for (int rank = 1; rank < used; rank++) {
+            radius += Space.distance(origin, archive.get(rank).position()) / (used - 1);
+        }
+        double rise = archive.get(used - 1).value() - archive.get(0).value();
+        if (!(rise > 1e3 * Math.ulp(archive.get(0).value()) && Double.isFinite(rise) && radius > 0)) {
+            return null;
+        }
+        Regression regression = new Regression(shape.coefficients(n));
+        double[] terms = new double[shape.coefficients(n)];
+        for (int rank = 0; rank < used; rank++) {
+            writeTerms(shape, archive.get(rank).position(), origin, radius, terms);
+            regression.add(terms, (archive.get(rank).value() - archive.get(0).value()) / rise);
+        }
+        double[] coefficients = regression.solve();
+        double[] step = coefficients == null ? null : dampedNewtonStep(shape, coefficients, n);
+        if (coefficients == null || step == null) {
+            return null;
+        }
+        for (int k = 0; k < n; k++) {
+            step[k] = Math.max(0, Math.min(1, origin[k] + radius * step[k]));
+        }
+        return new Bowl(step, regression.unexplained(coefficients));
+    }
+
+    /** Writes 1, the scaled offsets z from the origin, and their products. */
+    private static void writeTerms(Shape shape, double[] u, double[] origin, double radius, double[] terms) {
+        int n = u.length;
+        Arrays.fill(terms, 0);
+        terms[0] = 1;
+        for (int i = 0; i < n; i++) {
+            terms[1 + i] = (u[i] - origin[i]) / radius;
+            for (int j = shape == Shape.GENERAL ? 0 : i; j <= i; j++) {
+                terms[shape.place(n, i, j)] += terms[1 + i] * terms[1 + j];
+            }
+        }
+    }
+
+    /** Adds as little curvature as it takes to put the bottom within reach, since the fit may be flat or concave. */
+    private static double @Nullable [] dampedNewtonStep(Shape shape, double[] coefficients, int n) {
+        double[] downhill = new double[n];
+        Arrays.setAll(downhill, i -> -coefficients[1 + i]);
+        for (double damping = 0; damping < 1e4; damping = Math.max(0.02, 2 * damping)) {
+            double[][] hessian = new double[n][];
+            for (int i = 0; i < n; i++) {
+                hessian[i] = new double[i + 1];
+                for (int j = 0; j < i && shape == Shape.GENERAL; j++) {
+                    hessian[i][j] = coefficients[shape.place(n, i, j)];
+                }
+                hessian[i][i] = 2 * coefficients[shape.place(n, i, i)] + damping;
+            }
+            double[] step = Regression.solvePositiveDefinite(hessian, downhill);
+            if (step != null && Space.distance(step, new double[n]) <= REACH) {
+                return step;
+            }
+        }
+        return null;
+    }
+}

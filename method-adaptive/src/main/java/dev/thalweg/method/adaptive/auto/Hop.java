@@ -1,0 +1,88 @@
+package dev.thalweg.method.adaptive.auto;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Outcome;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * Descends from a random neighbour of the incumbent. Most hops are about as long as it takes to leave its basin, which
+ * is learned as they go. The rest have any length.
+ */
+final class Hop implements Move {
+    private static final double SHARE = 1;
+    private static final double FIRST_REACH = 0.15;
+    private static final double WILD_SHARE = 0.25;
+    private static final double SHORTEST = 0.003;
+    private static final double WIDENING = 1.6;
+    private static final double NARROWING = 1.25;
+    private static final double SPREAD = 2;
+    private static final double ALL_AXES = 0.5;
+    private static final double STEP = 0.3;
+
+    private final Campaign campaign;
+    private double reach = FIRST_REACH;
+
+    Hop(Campaign campaign) {
+        this.campaign = campaign;
+    }
+
+    @Override
+    public double share() {
+        return campaign.hasIncumbent() ? SHARE : 0;
+    }
+
+    @Override
+    public Data plan(Data common) {
+        RandomGenerator random = campaign.random();
+        boolean wild = random.nextDouble() < WILD_SHARE;
+        double length =
+                wild ? Space.logUniform(random, SHORTEST, 1) : Space.logUniform(random, reach / SPREAD, reach * SPREAD);
+        return common.with("length", length).with("wild", wild);
+    }
+
+    @Override
+    public void hear(Outcome outcome, boolean improved) {
+        Data plan = outcome.plan();
+        Data reply = outcome.reply().orElse(Data.EMPTY);
+        if (improved) {
+            reach = Math.sqrt(reach * plan.real("length"));
+        } else if (!plan.flag("wild")) {
+            Space space = campaign.space();
+            boolean fellBack = reply.has("x")
+                    && Space.distance(space.toUnit(reply.vector("x")), space.toUnit(plan.vector("x")))
+                            < 0.1 * plan.real("length");
+            reach = Math.max(1e-7, Math.min(1, fellBack ? reach * WIDENING : reach / NARROWING));
+        }
+    }
+
+    static void run(Attempt attempt) {
+        RandomGenerator random = attempt.random();
+        double[] u = attempt.space().toUnit(attempt.incumbent().x());
+        double[] direction = direction(u.length, attempt.trial().landscape().blockSize(), random);
+        double length = attempt.plan().real("length");
+        double factor = length / Space.distance(direction, new double[u.length]);
+        for (int k = 0; k < u.length; k++) {
+            u[k] = Space.reflect(u[k] + factor * direction[k]);
+        }
+        attempt.offer(attempt.space().toBox(u));
+        attempt.descendFromBestOffer(STEP * length);
+    }
+
+    /** Draws a direction that involves every axis, or only a few blocks of them. */
+    private static double[] direction(int n, int blockSize, RandomGenerator random) {
+        double[] direction = new double[n];
+        if (random.nextDouble() < ALL_AXES) {
+            Arrays.setAll(direction, k -> random.nextGaussian());
+            return direction;
+        }
+        int size = n % blockSize == 0 ? blockSize : 1;
+        do {
+            int first = size * random.nextInt(n / size);
+            for (int k = first; k < first + size; k++) {
+                direction[k] = (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 1);
+            }
+        } while (random.nextBoolean());
+        return direction;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.thalweg.method.adaptive.auto;
+
+import dev.thalweg.api.Box;
+import dev.thalweg.api.Capability;
+import dev.thalweg.api.Data;
+import java.util.random.RandomGenerator;
+
+/**
+ * Descends from the best of a few points spread over orders of magnitude. Bounds are often generous guesses around a
+ * much smaller answer, which uniform points would never come near.
+ */
+final class Magnitudes implements Move {
+    private static final double SHARE = 0.1;
+    private static final double WIDE_SHARE = 0.4;
+    private static final double SAMPLES = 8;
+    private static final double STEP = 0.3;
+
+    /** A variable that reaches this size suggests that its bounds were guessed. */
+    private static final double WIDE = 100;
+
+    private final double share;
+
+    Magnitudes(Campaign campaign) {
+        Box box = campaign.landscape().box();
+        boolean applies = false;
+        boolean wide = campaign.landscape().has(Capability.RESIDUALS);
+        for (int i : box.freeVariables()) {
+            applies |= spansMagnitudes(box, i);
+            wide |= spansMagnitudes(box, i) && box.width(i) >= WIDE;
+        }
+        share = !applies ? 0 : wide ? WIDE_SHARE : SHARE;
+    }
+
+    @Override
+    public double share() {
+        return share;
+    }
+
+    @Override
+    public double preparation() {
+        return SAMPLES;
+    }
+
+    @Override
+    public Data plan(Data common) {
+        return common;
+    }
+
+    static void run(Attempt attempt) {
+        Box box = attempt.trial().landscape().box();
+        RandomGenerator random = attempt.random();
+        double depth = random.nextDouble();
+        // Either all variables are small together, or each has a magnitude of its own.
+        boolean together = random.nextBoolean();
+        double step = 1;
+        for (int k = 0; k < SAMPLES; k++) {
+            double[] x = box.sample(random);
+            for (int i = 0; i < x.length; i++) {
+                if (spansMagnitudes(box, i)) {
+                    double least = Math.min(1e-2, 0.1 / box.width(i));
+                    double factor = Math.pow(least, together ? depth : depth * random.nextDouble());
+                    double nearestZero = box.clamp(i, 0);
+                    double side = nearestZero == 0 && box.lower(i) < 0 && box.upper(i) > 0
+                            ? box.width(i) * random.nextDouble(-0.5, 0.5)
+                            : x[i] - nearestZero;
+                    x[i] = box.clamp(i, nearestZero + factor * side);
+                    step = Math.min(step, factor);
+                }
+            }
+            attempt.offer(x);
+        }
+        attempt.descendFromBestOffer(STEP * step);
+    }
+
+    private static boolean spansMagnitudes(Box box, int i) {
+        return Math.abs(box.clamp(i, 0)) < 0.1 * box.width(i);
+    }
+}

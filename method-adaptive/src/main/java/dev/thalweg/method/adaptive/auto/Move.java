@@ -1,0 +1,21 @@
+package dev.thalweg.method.adaptive.auto;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Outcome;
+
+/** The planning half of one way to find a new basin. Each {@link Campaign} has its own. */
+interface Move {
+    /** Returns its share of the budget before anything has paid, relative to the others; 0 if it cannot run now. */
+    double share();
+
+    /** Returns roughly how many evaluations its next trial will spend before its local search. */
+    default double preparation() {
+        return 0;
+    }
+
+    /** Adds what its next trial needs to the entries that every plan has. */
+    Data plan(Data common);
+
+    /** Hears one of its own trials, and whether that lowered the campaign's best value. */
+    default void hear(Outcome outcome, boolean improved) {}
+}

@@ -1,0 +1,101 @@
+package dev.thalweg.method.adaptive.auto;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Shares evaluations among moves, as a fair queue shares a link: each move has a clock that its spending advances, the
+ * more slowly the greater its weight, and the move whose next trial is due soonest runs. A weight is the move's share
+ * times its recent successes for each evaluation, relative to those of all.
+ */
+final class Portfolio {
+    private static final double FORGETTING = 0.8;
+    private static final double PRIOR_SUCCESSES = 0.7;
+    private static final double LEAST_FAVOUR = 0.4;
+    private static final double LOOK_AHEAD = 0.5;
+    private static final double REFUND = 1;
+
+    private final Map<Kind, Account> accounts = new EnumMap<>(Kind.class);
+    private double now;
+
+    Portfolio(Campaign campaign) {
+        for (Kind kind : Kind.values()) {
+            accounts.put(kind, new Account(kind, kind.newMove(campaign)));
+        }
+    }
+
+    Move move(Kind kind) {
+        return account(kind).move;
+    }
+
+    /** Picks the next move, and charges it in advance so that one round holds a fair mix. */
+    Kind next(double searchCost) {
+        double successes = 0;
+        double spent = 0;
+        for (Account account : accounts.values()) {
+            successes += account.successes;
+            spent += account.spent;
+        }
+        double costOfSuccess = (spent + searchCost) / (successes + 1);
+        Account chosen = account(Kind.RESTART);
+        double soonest = Double.POSITIVE_INFINITY;
+        double earliest = Double.POSITIVE_INFINITY;
+        for (Account account : accounts.values()) {
+            double share = account.move.share();
+            if (share == 0) {
+                account.clock = Math.max(account.clock, now);
+                continue;
+            }
+            account.weight = share * account.favour(costOfSuccess);
+            account.estimate = searchCost + account.move.preparation();
+            double due = account.clock + LOOK_AHEAD * account.estimate / account.weight;
+            earliest = Math.min(earliest, account.clock);
+            if (due < soonest) {
+                soonest = due;
+                chosen = account;
+            }
+        }
+        now = Math.max(now, earliest);
+        chosen.clock += chosen.estimate / chosen.weight;
+        return chosen.kind;
+    }
+
+    /** Replaces the advance charge with the true cost. A success is free. */
+    void settle(Kind kind, long cost, boolean improved) {
+        Account account = account(kind);
+        account.clock += ((improved ? 1 - REFUND : 1) * Math.max(1, cost) - account.estimate) / account.weight;
+        account.spent += cost;
+        if (improved) {
+            for (Account each : accounts.values()) {
+                each.successes *= FORGETTING;
+                each.spent *= FORGETTING;
+            }
+            account.successes++;
+        }
+    }
+
+    private Account account(Kind kind) {
+        return Objects.requireNonNull(accounts.get(kind));
+    }
+
+    private static final class Account {
+        final Kind kind;
+        final Move move;
+        double clock;
+        double weight = 1;
+        double estimate;
+        double successes;
+        double spent;
+
+        Account(Kind kind, Move move) {
+            this.kind = kind;
+            this.move = move;
+        }
+
+        /** Returns its successes over those that its spending would have bought on average, drawn towards 1. */
+        double favour(double costOfSuccess) {
+            return Math.max(LEAST_FAVOUR, (successes + PRIOR_SUCCESSES) / (spent / costOfSuccess + PRIOR_SUCCESSES));
+        }
+    }
+}
