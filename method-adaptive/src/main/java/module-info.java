@@ -7,5 +7,6 @@ module dev.thalweg.method.adaptive {
     requires static org.jspecify;
 
     provides dev.thalweg.api.Method with
-            dev.thalweg.method.adaptive.auto.Auto;
+            dev.thalweg.method.adaptive.auto.Auto,
+            dev.thalweg.method.adaptive.hopping.BasinHopping;
 }

@@ -1,0 +1,48 @@
+package dev.thalweg.method.adaptive.hopping;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.LocalResult;
+import java.util.Optional;
+import dev.thalweg.api.Point;
+/**
+ * Where one walk stands. A trial and the search each advance it through the same local results, so a leg that a limit
+ * cuts short loses nothing.
+ *
+ * @param number its place among the walks, which chooses its start
+ * @param minimum the lowest point so far; none until a descent ends at a defined point
+ * @param failures the hops since the last gain
+ */
+record Walk(long number, Optional<Point> minimum, int failures) {
+    /** A fall of less than this share of the value is the same minimum, found again. */
+    private static final double SIGNIFICANT = 1e-8;
+
+    static Walk begin(long number) {
+        return new Walk(number, Optional.empty(), 0);
+    }
+
+    static Walk of(Data plan) {
+        Optional<Point> minimum =
+                plan.has("x") ? Optional.of(Point.of(plan.vector("x"), plan.real("f"))) : Optional.empty();
+        return new Walk(plan.integer("walk"), minimum, (int) plan.integer("failures"));
+    }
+
+    static boolean isGain(double from, double to) {
+        return from - to > SIGNIFICANT * Math.abs(to);
+    }
+
+    Data plan() {
+        Data plan = Data.EMPTY.with("walk", number).with("failures", failures);
+        return minimum.map(point -> plan.with("x", point.x()).with("f", point.f()))
+                .orElse(plan);
+    }
+
+    double value() {
+        return minimum.map(Point::f).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    Walk after(LocalResult end) {
+        return end.ending() != LocalResult.Ending.ABANDONED && isGain(value(), end.f())
+                ? new Walk(number, Optional.of(end.point()), 0)
+                : new Walk(number, minimum, failures + 1);
+    }
+}
