@@ -81,8 +81,21 @@ public final class Commands {
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .setOut(invocation.out())
                 .setErr(invocation.err())
-                .setParameterExceptionHandler((fault, arguments) -> explainUsage(fault, invocation))
-                .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, invocation));
+                .setParameterExceptionHandler(new Handler(invocation))
+                .setExecutionExceptionHandler(new Handler(invocation));
+    }
+
+    /** Not lambdas: JDK 17 crashes in archiving one whose interface has bytecode as old as picocli's. */
+    private record Handler(Invocation invocation) implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(ParameterException fault, String[] arguments) {
+            return explainUsage(fault, invocation);
+        }
+
+        @Override
+        public int handleExecutionException(Exception fault, CommandLine command, CommandLine.ParseResult parsed) {
+            return explain(fault, invocation);
+        }
     }
 
     private static String version() {

@@ -1,5 +1,7 @@
 package dev.thalweg.launcher.cli;
 
+import java.util.List;
+import java.util.function.Function;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -18,10 +20,22 @@ public final class Converters {
 
     /** Makes a command line and its present subcommands use these. */
     public static void register(CommandLine commandLine) {
-        commandLine.registerConverter(Long.class, Converters::whole).registerConverter(long.class, Converters::whole);
-        commandLine.registerConverter(Integer.class, Converters::small).registerConverter(int.class, Converters::small);
-        commandLine.registerConverter(Double.class, Converters::real).registerConverter(double.class, Converters::real);
-        commandLine.registerConverter(Duration.class, Converters::duration);
+        register(commandLine, Converters::whole, List.of(Long.class, long.class));
+        register(commandLine, Converters::small, List.of(Integer.class, int.class));
+        register(commandLine, Converters::real, List.of(Double.class, double.class));
+        register(commandLine, Converters::duration, List.of(Duration.class));
+    }
+
+    private static <T> void register(CommandLine commandLine, Function<String, T> reader, List<Class<T>> types) {
+        types.forEach(type -> commandLine.registerConverter(type, new Converter<>(reader)));
+    }
+
+    /** Not a lambda: JDK 17 crashes in archiving one whose interface has bytecode as old as picocli's. */
+    private record Converter<T>(Function<String, T> reader) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return reader.apply(text);
+        }
     }
 
     /** Reads a finite number, with a point for decimals and either kind of minus sign. */
