@@ -12,5 +12,6 @@ module dev.thalweg.minimizers {
 
     provides dev.thalweg.api.LocalMinimizer with
             dev.thalweg.minimizers.QuasiNewton,
+            dev.thalweg.minimizers.LeastSquares,
             dev.thalweg.minimizers.Bobyqa;
 }
