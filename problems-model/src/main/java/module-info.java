@@ -2,7 +2,16 @@ import org.jspecify.annotations.NullMarked;
 
 /** Formulas, model files, fits to data and external programs. */
 @NullMarked
+@SuppressWarnings("requires-automatic")
 module dev.thalweg.problems.model {
-    requires dev.thalweg.api;
+    requires transitive dev.thalweg.engine;
+    requires commons.math3;
+    requires org.apache.commons.csv;
+    requires org.objectweb.asm;
     requires static org.jspecify;
+
+    exports dev.thalweg.problems.model;
+
+    provides dev.thalweg.api.ProblemSet with
+            dev.thalweg.problems.model.provider.UserProblems;
 }

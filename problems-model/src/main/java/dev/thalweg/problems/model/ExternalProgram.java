@@ -1,0 +1,152 @@
+package dev.thalweg.problems.model;
+
+import dev.thalweg.api.Box;
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.api.Objective;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.Recipe;
+import dev.thalweg.problems.model.language.Variables;
+import dev.thalweg.problems.model.process.Mishaps;
+import dev.thalweg.problems.model.process.ProgramObjective;
+import dev.thalweg.problems.model.process.Protocol;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The problem of minimizing what another program prints. Each worker runs it in a temporary folder of its own, writes
+ * the point to its standard input as one line, and reads the value from the last line of its standard output.
+ *
+ * <pre>{@code
+ * Thalweg.of(ExternalProgram.of("./sim", Variable.of("a", 0, 1)).withTimeout(Duration.ofSeconds(30))).run();
+ * }</pre>
+ *
+ * A non-zero exit status or unreadable output is an exception of the objective. Immutable, apart from its counts of
+ * time-outs and failures, which start from zero in each copy that a method returns.
+ */
+public final class ExternalProgram implements Problem {
+    private final Protocol protocol;
+    private final Variables variables;
+    private final boolean maximized;
+    private final Mishaps mishaps = new Mishaps();
+
+    private ExternalProgram(Protocol protocol, Variables variables, boolean maximized) {
+        this.protocol = protocol;
+        this.variables = variables;
+        this.maximized = maximized;
+    }
+
+    /**
+     * Makes the problem for a program and its arguments, split at spaces outside quotes. No shell reads them. The
+     * program, and any argument that names a file, are looked up from the current folder when a run starts.
+     */
+    public static ExternalProgram of(String command, Variable... variables) {
+        Protocol protocol = new Protocol(command, Path.of("").toAbsolutePath(), Long.MAX_VALUE, false, false);
+        return new ExternalProgram(protocol, Variable.collect(variables), false);
+    }
+
+    /** Looks the command up from another folder than the current one. */
+    public ExternalProgram from(Path folder) {
+        Protocol p = protocol;
+        return with(new Protocol(
+                p.command(), folder.toAbsolutePath(), p.timeoutNanos(), p.isPersistent(), p.hasGradient()));
+    }
+
+    /** Ends the program and its children when an evaluation takes longer than this. The point is then undefined. */
+    public ExternalProgram withTimeout(Duration timeout) {
+        if (timeout.isNegative() || timeout.isZero()) {
+            throw new InvalidInputException("The time-out of an evaluation must be above 0, such as 30s.");
+        }
+        Protocol p = protocol;
+        return with(new Protocol(
+                p.command(), p.home(), TimeUnit.NANOSECONDS.convert(timeout), p.isPersistent(), p.hasGradient()));
+    }
+
+    /** Starts the program once for each worker, and exchanges a line for a line. The program must flush each answer. */
+    public ExternalProgram persistent() {
+        Protocol p = protocol;
+        return with(new Protocol(p.command(), p.home(), p.timeoutNanos(), true, p.hasGradient()));
+    }
+
+    /** Reads the gradient after the value, on the same line. */
+    public ExternalProgram withGradient() {
+        Protocol p = protocol;
+        return with(new Protocol(p.command(), p.home(), p.timeoutNanos(), p.isPersistent(), true));
+    }
+
+    /** Seeks the highest value. */
+    public ExternalProgram maximized() {
+        return new ExternalProgram(protocol, variables, true);
+    }
+
+    private ExternalProgram with(Protocol changed) {
+        return new ExternalProgram(changed, variables, maximized);
+    }
+
+    /** Returns how many evaluations through this object have timed out. */
+    public long timeouts() {
+        return mishaps.timeouts();
+    }
+
+    /** Returns how many evaluations through this object ended in a non-zero exit status or unreadable output. */
+    public long failures() {
+        return mishaps.failures();
+    }
+
+    @Override
+    public Box box() {
+        return variables.box();
+    }
+
+    /**
+     * Returns an {@link AutoCloseable} objective, which starts nothing before its first evaluation.
+     *
+     * @throws InvalidInputException if the command is malformed, or its program is missing or not executable
+     */
+    @Override
+    public Objective newObjective() {
+        return new ProgramObjective(protocol, variables.size(), mishaps);
+    }
+
+    @Override
+    public String id() {
+        return Recipes.summary(protocol.command());
+    }
+
+    @Override
+    public String description() {
+        return "An external program";
+    }
+
+    @Override
+    public String variableName(int i) {
+        return variables.name(i);
+    }
+
+    @Override
+    public boolean isLogarithmic(int i) {
+        return variables.isLogarithmic(i);
+    }
+
+    @Override
+    public boolean isMaximized() {
+        return maximized;
+    }
+
+    @Override
+    public boolean isCostly() {
+        return true;
+    }
+
+    @Override
+    public Optional<Recipe> recipe() {
+        return Recipes.finish(Recipes.of("program", variables)
+                .with("command", protocol.command())
+                .with("folder", protocol.home().toString())
+                .with("timeoutNanos", protocol.timeoutNanos())
+                .with("persistent", protocol.isPersistent())
+                .with("gradient", protocol.hasGradient())
+                .with("maximize", maximized));
+    }
+}

@@ -1,0 +1,187 @@
+package dev.thalweg.problems.model;
+
+import dev.thalweg.api.Box;
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.api.Moves;
+import dev.thalweg.api.Objective;
+import dev.thalweg.api.Picture;
+import dev.thalweg.api.Point;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.Recipe;
+import dev.thalweg.engine.Result;
+import dev.thalweg.engine.Thalweg;
+import dev.thalweg.problems.model.fitting.FitMoves;
+import dev.thalweg.problems.model.fitting.FitPictures;
+import dev.thalweg.problems.model.fitting.Review;
+import dev.thalweg.problems.model.fitting.Uncertainty;
+import dev.thalweg.problems.model.graph.CompiledEquation;
+import dev.thalweg.problems.model.language.Declaration;
+import dev.thalweg.problems.model.language.Equation;
+import dev.thalweg.problems.model.language.Variables;
+import dev.thalweg.problems.model.table.Columns;
+import dev.thalweg.problems.model.text.TextFiles;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The problem of fitting an equation to a table by least squares, from ranges alone. Immutable.
+ *
+ * <pre>{@code
+ * FitResult fit = Fit.of(Table.read(file), "y = a*exp(-k*t)", Variable.of("a", 0, 100), Variable.of("k", 0, 5)).run();
+ * }</pre>
+ *
+ * For a seed, a limit or any other option: {@code fit.analyze(Thalweg.of(fit).seed(1).run())}.
+ */
+public final class Fit implements Problem {
+    private static final int MOST_PARAMETERS = 1000;
+    private static final long GREATEST_JACOBIAN = 20_000_000;
+
+    private final Table table;
+    private final String model;
+    private final Variables parameters;
+    private final Equation equation;
+    private final Columns data;
+    private final CompiledEquation compiled;
+
+    private Fit(Table table, String model, Variables parameters) {
+        this.table = table;
+        this.model = model;
+        this.parameters = parameters;
+        equation = new Equation(model, parameters);
+        data = table.columnsFor(equation);
+        compiled = equation.compile(data.values());
+    }
+
+    /**
+     * Makes a fit of {@code left = right}, where each name is one of the parameters or a column of the table.
+     *
+     * @throws InvalidInputException if the model or the table cannot be read beyond doubt, naming the line and the cause
+     */
+    public static Fit of(Table table, String model, Variable... parameters) {
+        Fit fit = new Fit(table, model, Variable.collect(parameters));
+        fit.checkSize();
+        fit.checkNames();
+        fit.checkLeftSide();
+        return fit;
+    }
+
+    private void checkSize() {
+        if (parameters.size() > MOST_PARAMETERS || (long) observations() * parameters.size() > GREATEST_JACOBIAN) {
+            throw new InvalidInputException(
+                    "A fit of " + parameters.size() + " parameters to " + observations()
+                            + " rows is past the limit of 1,000 parameters, or of 20 million for rows times parameters. Thin the table or simplify the model.");
+        }
+    }
+
+    private void checkNames() {
+        for (Declaration parameter : parameters.declarations()) {
+            if (data.header().contains(parameter.name())
+                    && !equation.columnNames().contains(parameter.name())) {
+                throw new InvalidInputException(
+                        table.name() + ", line " + data.headerLine() + ": '" + parameter.name()
+                                + "' is ambiguous, since it is both a column and a parameter. Rename the parameter, or give it no range to use the column.");
+            }
+        }
+    }
+
+    private void checkLeftSide() {
+        double[] left = equation.isExplicit() ? compiled.left(box().center()) : new double[0];
+        for (int row = 0; row < left.length; row++) {
+            if (!Double.isFinite(left[row])) {
+                throw new InvalidInputException(table.name() + ", line " + data.lines()[row] + ": The left side, "
+                        + TextFiles.quote(equation.leftText())
+                        + ", is undefined in this row. Remove the row, or change the model.");
+            }
+        }
+    }
+
+    /** Searches with the default method until its own rule ends the run, and analyzes the result. */
+    public FitResult run() {
+        return analyze(Thalweg.of(this).run());
+    }
+
+    /**
+     * Works out the standard errors, warnings and alternatives for the result of a run on this problem. That takes one
+     * more Jacobian and a few values, which the run's counts leave out.
+     *
+     * @throws InvalidInputException if the result is that of another problem
+     * @throws java.util.NoSuchElementException if the model was undefined wherever the run tried it
+     */
+    public FitResult analyze(Result result) {
+        double[] x = result.x();
+        if (!(result.problem() instanceof Fit) || x.length != parameters.size()) {
+            throw new InvalidInputException("The result of '" + result.problem().id() + "' is not one of this fit");
+        }
+        Uncertainty uncertainty = new Uncertainty(compiled.newObjective(), box(), x);
+        Review review = new Review(this, uncertainty, Point.of(x, result.f()), dataSquares(x));
+        return new FitResult(this, result, uncertainty, review);
+    }
+
+    private double dataSquares(double[] x) {
+        double[] left = compiled.left(x);
+        int sigma = equation.columnNames().size();
+        return IntStream.range(0, left.length)
+                .mapToDouble(row -> sigma < data.values().length ? left[row] / data.values()[sigma][row] : left[row])
+                .map(value -> value * value)
+                .sum();
+    }
+
+    /** Returns the number of rows that are fitted. */
+    public int observations() {
+        return data.lines().length;
+    }
+
+    /** Returns a sentence for each kind of row that was skipped in the table, with their lines. */
+    public List<String> notes() {
+        return List.copyOf(data.notes());
+    }
+
+    @Override
+    public Box box() {
+        return parameters.box();
+    }
+
+    /** Returns an {@link Objective.Jacobian} that has a gradient too. Its value is the residual sum of squares. */
+    @Override
+    public Objective newObjective() {
+        return compiled.newObjective();
+    }
+
+    @Override
+    public String id() {
+        return table.name();
+    }
+
+    @Override
+    public String description() {
+        return Recipes.summary(model);
+    }
+
+    @Override
+    public String variableName(int i) {
+        return parameters.name(i);
+    }
+
+    @Override
+    public boolean isLogarithmic(int i) {
+        return parameters.isLogarithmic(i);
+    }
+
+    @Override
+    public Optional<Moves> moves() {
+        return Optional.of(new FitMoves(this));
+    }
+
+    @Override
+    public Optional<Recipe> recipe() {
+        return Recipes.finish(
+                table.addTo(Recipes.of("fit", parameters).with("model.txt", model.getBytes(StandardCharsets.UTF_8))));
+    }
+
+    @Override
+    public List<Picture> pictures(double[] x) {
+        return new FitPictures(equation, compiled, data, x).all();
+    }
+}

@@ -1,0 +1,130 @@
+package dev.thalweg.problems.model;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.problems.model.language.Equation;
+import dev.thalweg.problems.model.table.Columns;
+import dev.thalweg.problems.model.table.TableReader;
+import dev.thalweg.problems.model.text.TextFiles;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * The data of a {@link Fit}, as people save them: separated by commas, semicolons, tabs or spaces, in any common
+ * encoding. Only the columns that a model names are read as numbers, so faults show when the fit is made. Immutable.
+ */
+public final class Table {
+    private static final int MEGABYTES = 50;
+
+    private final String name;
+    private final byte[] content;
+    private final String decimalMark;
+    private final String sigma;
+
+    private Table(String name, byte[] content, String decimalMark, String sigma) {
+        TextFiles.checkSize(name, content.length, MEGABYTES);
+        this.name = name;
+        this.content = content;
+        this.decimalMark = decimalMark;
+        this.sigma = sigma;
+    }
+
+    /** Reads a file of at most 50 MB. */
+    public static Table read(Path file) {
+        return new Table(TextFiles.baseName(file), TextFiles.read(file, MEGABYTES), "", "");
+    }
+
+    /** Takes a copy of the contents of a file, such as a resource, and a name for messages. */
+    public static Table read(String name, byte[] content) {
+        return new Table(name, content.clone(), "", "");
+    }
+
+    /** Takes a copy of named columns of equal length, in which NaN marks a missing value. */
+    public static Table of(Map<String, double[]> columns) {
+        Map<String, double[]> sorted = new TreeMap<>(columns);
+        int[] lengths = sorted.values().stream()
+                .mapToInt(column -> column.length)
+                .distinct()
+                .toArray();
+        if (lengths.length != 1) {
+            throw new InvalidInputException(
+                    "A table needs columns of one length, but got the lengths " + Arrays.toString(lengths));
+        }
+        StringBuilder text =
+                new StringBuilder(CSVFormat.RFC4180.format(sorted.keySet().toArray()));
+        for (int row = 0; row < lengths[0]; row++) {
+            char separator = '\n';
+            for (double[] column : sorted.values()) {
+                text.append(separator).append(column[row]);
+                separator = ',';
+            }
+        }
+        return new Table("table", text.append('\n').toString().getBytes(StandardCharsets.UTF_8), ".", "");
+    }
+
+    /** Says whether the decimal mark is {@code '.'} or {@code ','}, for a table whose numbers leave that open. */
+    public Table withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InvalidInputException("The decimal mark must be '.' or ',', not '" + mark + "'");
+        }
+        return new Table(name, content, String.valueOf(mark), sigma);
+    }
+
+    /** Names the column of each row's standard deviation, by which a fit divides that row's residual. */
+    public Table withSigma(String column) {
+        String plain = column.strip().replaceFirst("^`(.*)`$", "$1");
+        if (plain.isEmpty()) {
+            throw new InvalidInputException(
+                    "The sigma column has an empty name. Give its header, or its number as $3.");
+        }
+        return new Table(name, content, decimalMark, plain);
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Reads the columns that an equation names, and after them any standard deviations. */
+    Columns columnsFor(Equation equation) {
+        List<String> wanted = new ArrayList<>(equation.columnNames());
+        int named = wanted.size();
+        if (!sigma.isEmpty()) {
+            wanted.add(sigma);
+        }
+        Columns columns = TableReader.read(
+                name,
+                content,
+                wanted,
+                decimalMark,
+                (i, headers, listing) -> i < named
+                        ? equation.unknownColumn(i, headers, listing)
+                        : new InvalidInputException(
+                                "There is no sigma column " + TextFiles.quote(sigma) + ". " + listing));
+        for (int row = 0; wanted.size() > named && row < columns.lines().length; row++) {
+            if (columns.values()[named][row] <= 0) {
+                throw new InvalidInputException(
+                        name + ", line " + columns.lines()[row] + ": The sigma " + columns.values()[named][row]
+                                + " is not above 0. Give a standard deviation, or leave the cell empty to skip the row.");
+            }
+        }
+        return columns;
+    }
+
+    Data addTo(Data recipe) {
+        return recipe.with("name", name)
+                .with("data.csv", content)
+                .with("decimal", decimalMark)
+                .with("sigma", sigma);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

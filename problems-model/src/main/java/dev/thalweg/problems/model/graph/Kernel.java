@@ -1,0 +1,30 @@
+package dev.thalweg.problems.model.graph;
+
+import org.apache.commons.math3.special.Erf;
+
+/** The base of every generated class, with the few functions that {@link Math} lacks. A kernel has no state. */
+abstract class Kernel {
+    /**
+     * Runs the generated code.
+     *
+     * @param out what {@link Op#OUTPUT} adds to
+     * @param scratch values that pass between the parts of a long formula
+     */
+    abstract double run(double[] x, double[] out, double[] scratch, double[][] columns, Kernel[] parts);
+
+    static double erf(double a) {
+        return Erf.erf(a);
+    }
+
+    static double isZero(double a) {
+        return a == 0 ? 1 : 0;
+    }
+
+    static double carefulMultiply(double a, double b) {
+        return a == 0 || b == 0 ? 0 : a * b;
+    }
+
+    static double carefulDivide(double a, double b) {
+        return a == 0 ? 0 : a / b;
+    }
+}

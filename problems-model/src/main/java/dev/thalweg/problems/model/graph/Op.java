@@ -1,0 +1,82 @@
+package dev.thalweg.problems.model.graph;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/** What a node computes. This closed list is all that generated code can do. */
+public enum Op {
+    CONSTANT,
+    /** The counter of a loop. */
+    INDEX,
+    /** {@code x[a]}. */
+    VARIABLE,
+    /** Row {@code a} of data column {@code b}. */
+    COLUMN,
+    /** {@code out[a] += b}. */
+    OUTPUT,
+    /** Runs a {@link Loop}. Its operands are all that the loop reads from outside. */
+    LOOP,
+    /** A sum or product that its one operand, a loop, leaves behind. */
+    TOTAL,
+
+    ADD((a, b) -> a + b),
+    SUBTRACT((a, b) -> a - b),
+    MULTIPLY((a, b) -> a * b),
+    DIVIDE((a, b) -> a / b),
+    NEGATE((a, b) -> -a),
+
+    SIN(Math.class, "sin", Math::sin),
+    COS(Math.class, "cos", Math::cos),
+    TAN(Math.class, "tan", Math::tan),
+    ASIN(Math.class, "asin", Math::asin),
+    ACOS(Math.class, "acos", Math::acos),
+    ATAN(Math.class, "atan", Math::atan),
+    SINH(Math.class, "sinh", Math::sinh),
+    COSH(Math.class, "cosh", Math::cosh),
+    TANH(Math.class, "tanh", Math::tanh),
+    EXP(Math.class, "exp", Math::exp),
+    LOG(Math.class, "log", Math::log),
+    LOG10(Math.class, "log10", Math::log10),
+    SQRT(Math.class, "sqrt", Math::sqrt),
+    ABS(Math.class, "abs", (double a) -> Math.abs(a)),
+    SIGN(Math.class, "signum", (double a) -> Math.signum(a)),
+    ERF(Kernel.class, "erf", Kernel::erf),
+    IS_ZERO(Kernel.class, "isZero", Kernel::isZero),
+
+    POWER(Math.class, "pow", Math::pow),
+    ATAN2(Math.class, "atan2", Math::atan2),
+    MIN(Math.class, "min", (double a, double b) -> Math.min(a, b)),
+    MAX(Math.class, "max", (double a, double b) -> Math.max(a, b)),
+    CAREFUL_MULTIPLY(Kernel.class, "carefulMultiply", Kernel::carefulMultiply),
+    CAREFUL_DIVIDE(Kernel.class, "carefulDivide", Kernel::carefulDivide);
+
+    final Class<?> owner;
+    final String method;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
+    private final DoubleBinaryOperator function;
+
+    Op() {
+        this((a, b) -> {
+            throw new IllegalStateException("Not a function of its operands");
+        });
+    }
+
+    Op(DoubleBinaryOperator function) {
+        this(Void.class, "", function);
+    }
+
+    Op(Class<?> owner, String method, DoubleUnaryOperator function) {
+        this(owner, method, (a, b) -> function.applyAsDouble(a));
+    }
+
+    Op(Class<?> owner, String method, DoubleBinaryOperator function) {
+        this.owner = owner;
+        this.method = method;
+        this.function = function;
+    }
+
+    double fold(double a, double b) {
+        return function.applyAsDouble(a, b);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.thalweg.problems.model.graph;
+
+import java.util.List;
+
+/** One statement of generated code. */
+sealed interface Step {
+    /** Returns a bound on its length, in units of {@link KernelWriter#BYTES_PER_UNIT}. */
+    default int size() {
+        return 1;
+    }
+
+    /** Returns the values that it reads or writes, apart from those of steps inside it. */
+    List<Node> values();
+
+    /** {@code target = op(operands)}. */
+    record Assign(Node target, Op op, List<Node> operands) implements Step {
+        @Override
+        public List<Node> values() {
+            return List.of(target, operands.get(0), operands.get(operands.size() - 1));
+        }
+    }
+
+    /** {@code out[position] += value}. */
+    record Output(Node position, Node value) implements Step {
+        @Override
+        public List<Node> values() {
+            return List.of(position, value);
+        }
+    }
+
+    record Repeat(Range range, List<Step> body, int size) implements Step {
+        static final int OVERHEAD = 4;
+
+        @Override
+        public List<Node> values() {
+            return List.of(range.index(), range.from(), range.to());
+        }
+    }
+
+    record Call(int part) implements Step {
+        @Override
+        public List<Node> values() {
+            return List.of();
+        }
+    }
+
+    record Return(Node value) implements Step {
+        @Override
+        public List<Node> values() {
+            return List.of(value);
+        }
+    }
+}

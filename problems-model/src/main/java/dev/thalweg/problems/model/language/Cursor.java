@@ -1,0 +1,86 @@
+package dev.thalweg.problems.model.language;
+
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.problems.model.text.TextFiles;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A place in the tokens of a source. */
+final class Cursor {
+    private final Source source;
+    private final List<Token> tokens;
+    private int at;
+
+    Cursor(Source source, boolean hasStatements) {
+        this.source = source;
+        tokens = Lexer.tokens(source, hasStatements);
+    }
+
+    Token peek() {
+        return tokens.get(at);
+    }
+
+    /** Returns the next token and moves on, but never past the end. */
+    Token take() {
+        return peek().kind() == Token.Kind.END ? peek() : tokens.get(at++);
+    }
+
+    boolean accept(String symbol) {
+        return skipIf(peek().is(symbol));
+    }
+
+    boolean acceptWord(String keyword) {
+        return skipIf(peek().isWord(keyword));
+    }
+
+    private boolean skipIf(boolean matches) {
+        at += matches ? 1 : 0;
+        return matches;
+    }
+
+    void expect(String symbol, String cure) {
+        if (!accept(symbol)) {
+            throw unexpected("'" + symbol + "'", cure);
+        }
+    }
+
+    Token name(String cure) {
+        if (peek().kind() != Token.Kind.NAME) {
+            throw error(peek(), "Expected a name, but found " + peek().describe() + ". " + cure);
+        }
+        return take();
+    }
+
+    void expectEnd(String cure) {
+        if (!peek().isEnd()) {
+            boolean decimalComma = peek().is(",") && tokens.get(at + 1).kind() == Token.Kind.NUMBER;
+            throw unexpected("the end of the line", decimalComma ? "Write decimals with a point, as 0.5." : cure);
+        }
+        take();
+    }
+
+    /** Returns the source from a token up to the last one taken. */
+    String textFrom(Token first) {
+        return source.text().substring(first.start(), tokens.get(at - 1).end());
+    }
+
+    InvalidInputException unexpected(String wanted, String cure) {
+        Token found = peek();
+        Token before = tokens.get(Math.max(0, at - 1));
+        if (at > 0 && before.endsValue() && found.startsValue() && !isKeyword(before) && !isKeyword(found)) {
+            String product = TextFiles.quote(before.text() + "*" + found.text());
+            return error(
+                    found,
+                    "An operator is missing before " + found.describe() + ". For a product, write " + product + ".");
+        }
+        return error(found, "Expected " + wanted + ", but found " + found.describe() + ". " + cure);
+    }
+
+    private static boolean isKeyword(Token token) {
+        return Stream.of("in", "var", "let", "best", "within").anyMatch(token::isWord);
+    }
+
+    InvalidInputException error(Token token, String message) {
+        return source.error(token.start(), message);
+    }
+}

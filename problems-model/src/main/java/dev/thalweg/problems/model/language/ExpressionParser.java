@@ -1,0 +1,272 @@
+package dev.thalweg.problems.model.language;
+
+import dev.thalweg.problems.model.graph.Affine;
+import dev.thalweg.problems.model.graph.Graph;
+import dev.thalweg.problems.model.graph.Node;
+import dev.thalweg.problems.model.graph.Op;
+import dev.thalweg.problems.model.graph.Range;
+import dev.thalweg.problems.model.language.Token.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Parses expressions straight into a graph. Only brackets, signs and powers recurse, and their depth is limited. */
+final class ExpressionParser {
+    private static final Map<String, Op> FUNCTIONS = functions();
+    private static final String WHOLE =
+            " must be a whole number, or a sum of whole multiples of counters, as in 2*i + 1.";
+
+    private final Cursor cursor;
+    private final Graph graph;
+    private final Variables variables;
+    private final LoopNest loops;
+    private final Function<Token, Node> otherNames;
+    private final Map<String, Node> definitions = new HashMap<>();
+    private int nesting;
+    private long operations;
+
+    /** Takes a function that gives the meaning of an undeclared name, or throws. */
+    ExpressionParser(
+            Cursor cursor, Graph graph, Variables variables, LoopNest loops, Function<Token, Node> otherNames) {
+        this.cursor = cursor;
+        this.graph = graph;
+        this.variables = variables;
+        this.loops = loops;
+        this.otherNames = otherNames;
+    }
+
+    private static Map<String, Op> functions() {
+        Map<String, Op> functions = new LinkedHashMap<>();
+        for (String name :
+                "sin cos tan asin acos atan atan2 sinh cosh tanh exp log log10 sqrt abs min max erf".split(" ", -1)) {
+            functions.put(name, Op.valueOf(name.toUpperCase(Locale.ROOT)));
+        }
+        functions.put("ln", Op.LOG);
+        functions.put("sum", Op.ADD);
+        functions.put("prod", Op.MULTIPLY);
+        return functions;
+    }
+
+    Set<String> knownNames() {
+        Set<String> names = new TreeSet<>(variables.names());
+        names.addAll(definitions.keySet());
+        names.add("pi");
+        return names;
+    }
+
+    void define(Token name, Node meaning) {
+        requireUnused(name);
+        definitions.put(name.text(), meaning);
+    }
+
+    void requireUnused(Token name) {
+        if (isKnown(name.text())) {
+            throw cursor.error(name, name.describe() + " already has a meaning here. Choose another name.");
+        }
+    }
+
+    private boolean isKnown(String name) {
+        return name.equals("pi")
+                || definitions.containsKey(name)
+                || variables.find(name).isPresent();
+    }
+
+    /** Parses an expression whose value is known now. */
+    double number(String what) {
+        Token start = cursor.peek();
+        Node node = expression();
+        if (!node.isConstant() || !Double.isFinite(node.constant())) {
+            throw cursor.error(start, what + " must be a finite number, with no variable, sum or product in it.");
+        }
+        return node.constant();
+    }
+
+    Node expression() {
+        Node sum = term();
+        while (cursor.peek().is("+") || cursor.peek().is("-")) {
+            sum = graph.apply(cursor.take().is("+") ? Op.ADD : Op.SUBTRACT, sum, term());
+        }
+        return sum;
+    }
+
+    private Node term() {
+        Node product = factor();
+        while (cursor.peek().is("*") || cursor.peek().is("/")) {
+            product = graph.apply(cursor.take().is("*") ? Op.MULTIPLY : Op.DIVIDE, product, factor());
+        }
+        return product;
+    }
+
+    private Node factor() {
+        if (nesting++ > Limits.NESTING) {
+            throw cursor.error(
+                    cursor.peek(),
+                    "Brackets, signs and powers are nested deeper than the limit of " + Limits.NESTING
+                            + ". In a model file, name inner parts with 'let'.");
+        }
+        spend(loops.passes());
+        Node factor;
+        if (cursor.accept("-")) {
+            factor = graph.apply(Op.NEGATE, factor());
+        } else if (cursor.accept("+")) {
+            factor = factor();
+        } else {
+            Node base = primary();
+            factor = cursor.accept("^") ? graph.apply(Op.POWER, base, factor()) : base;
+        }
+        nesting--;
+        return factor;
+    }
+
+    private void spend(long count) {
+        operations += count;
+        if (operations > Limits.OPERATIONS) {
+            throw cursor.error(
+                    cursor.peek(),
+                    "One evaluation would take more than the limit of " + Limits.format(Limits.OPERATIONS)
+                            + " operations. Shorten the ranges of the sums and products around this.");
+        }
+    }
+
+    private Node primary() {
+        if (!cursor.peek().startsValue()) {
+            String cure = cursor.peek().is("[") ? "Group with round brackets." : "Complete the expression.";
+            throw cursor.unexpected("a number, a name or '('", cure);
+        }
+        Token token = cursor.take();
+        if (token.is("(")) {
+            Node inner = expression();
+            cursor.expect(")", "Write decimals with a point, as 0.5.");
+            return inner;
+        }
+        if (token.kind() == Kind.NUMBER) {
+            return literal(token);
+        }
+        if (token.kind() == Kind.COLUMN) {
+            return otherNames.apply(token);
+        }
+        boolean isCall = cursor.peek().is("(") && (FUNCTIONS.containsKey(token.text()) || !isKnown(token.text()));
+        return isCall ? call(token) : name(token);
+    }
+
+    private Node literal(Token token) {
+        double value = Double.parseDouble(token.text());
+        if (Double.isInfinite(value)) {
+            throw cursor.error(token, "This number is too large: the greatest is about 1.8e308.");
+        }
+        return graph.constant(value);
+    }
+
+    private Node name(Token token) {
+        String name = token.text();
+        Declaration variable = variables.find(name).orElse(null);
+        if (variable != null && variable.isArray()) {
+            return entry(token, variable);
+        }
+        if (cursor.peek().is("[") && isKnown(name)) {
+            throw cursor.error(
+                    cursor.peek(), token.describe() + " is not an array. For a product, write " + name + "*(...).");
+        }
+        if (FUNCTIONS.containsKey(name) && !isKnown(name)) {
+            throw cursor.error(
+                    token, token.describe() + " is a function. Write its argument in brackets, as " + name + "(x).");
+        }
+        if (variable != null) {
+            return graph.variable(graph.constant(variables.offset(variable)));
+        }
+        Node defined = name.equals("pi") ? graph.constant(Math.PI) : definitions.get(name);
+        return defined != null ? defined : otherNames.apply(token);
+    }
+
+    private Node entry(Token name, Declaration array) {
+        if (!cursor.accept("[")) {
+            throw cursor.error(
+                    name,
+                    name.describe() + " is an array. Choose an entry, as " + array.name() + "[" + array.first() + "].");
+        }
+        Token start = cursor.peek();
+        Node subscript = expression();
+        whole(start, subscript, "A subscript", array.first(), array.last());
+        cursor.expect("]", "An array has one subscript.");
+        Node shift = graph.constant(variables.offset(array) - array.first());
+        return graph.variable(graph.apply(Op.ADD, subscript, shift));
+    }
+
+    /** Checks a subscript or an end of a loop in every pass, so that generated code needs no check. */
+    private Affine whole(Token start, Node node, String what, long least, long most) {
+        Affine form = Affine.of(node, loops.depth()).orElseThrow(() -> cursor.error(start, what + WHOLE));
+        spend(loops.effort() - loops.passes());
+        LongSummaryStatistics values = loops.extremes(form);
+        if (values.getMin() < least || values.getMax() > most) {
+            long reached = values.getMin() < least ? values.getMin() : values.getMax();
+            throw cursor.error(
+                    start, what + " reaches " + reached + " here, but must lie in " + least + ".." + most + ".");
+        }
+        return form;
+    }
+
+    private Node call(Token name) {
+        Op op = FUNCTIONS.get(name.text());
+        if (op == null) {
+            throw cursor.error(name, Cures.forFunction(name.text(), FUNCTIONS.keySet()));
+        }
+        cursor.take();
+        if (op == Op.ADD || op == Op.MULTIPLY) {
+            return loop(name, op);
+        }
+        List<Node> arguments = new ArrayList<>();
+        do {
+            arguments.add(expression());
+        } while (cursor.accept(","));
+        cursor.expect(")", "Separate arguments with commas.");
+        boolean many = op == Op.MIN || op == Op.MAX;
+        int least = many || op == Op.ATAN2 ? 2 : 1;
+        if (arguments.size() < least || (arguments.size() > least && !many)) {
+            String wanted = many ? "two or more arguments" : least == 2 ? "two arguments" : "one argument";
+            throw cursor.error(name, name.text() + " takes " + wanted + ", not " + arguments.size() + ".");
+        }
+        return least == 1
+                ? graph.apply(op, arguments.get(0))
+                : arguments.stream().reduce((a, b) -> graph.apply(op, a, b)).orElseThrow();
+    }
+
+    private Node loop(Token function, Op combine) {
+        String cure = "Write " + function.text() + "(i in 1..10, ...).";
+        Token counter = cursor.name(cure);
+        if (!cursor.acceptWord("in")) {
+            throw cursor.error(
+                    cursor.peek(), "Expected 'in', but found " + cursor.peek().describe() + ". " + cure);
+        }
+        if (loops.depth() >= Limits.NESTED_LOOPS) {
+            throw cursor.error(
+                    function, "Sums and products are nested deeper than the limit of " + Limits.NESTED_LOOPS + ".");
+        }
+        End from = end("..", cure);
+        End to = end(",", cure);
+        loops.enter(from.form, to.form);
+        Range range = graph.range(graph.index(loops.depth()), from.node, to.node);
+        define(counter, range.index());
+        Node term = graph.inside(range, this::expression);
+        definitions.remove(counter.text());
+        loops.leave();
+        cursor.expect(")", cure);
+        return graph.total(combine, range, term);
+    }
+
+    private record End(Node node, Affine form) {}
+
+    private End end(String following, String cure) {
+        Token start = cursor.peek();
+        Node node = expression();
+        Affine form = whole(start, node, "The end of a range", -Limits.INDEX, Limits.INDEX);
+        cursor.expect(following, cure);
+        return new End(node, form);
+    }
+}

@@ -1,0 +1,155 @@
+package dev.thalweg.problems.model.language;
+
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.problems.model.language.Token.Kind;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a source into tokens, taking the typographic forms that people paste for their plain ones. */
+final class Lexer {
+    private static final String NAME_SYNTAX = "[\\p{L}_][\\p{L}\\p{M}0-9_₀-₉]*+";
+    private static final Pattern NAME = Pattern.compile(NAME_SYNTAX);
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:[0-9]++(?:\\.(?!\\.)[0-9]*+)?|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
+    private static final Pattern SYMBOL = Pattern.compile("\\*\\*|\\.\\.|…|[-+*/^,=()\\[\\]]");
+    private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴-⁹]++");
+    private static final Pattern COLUMN = Pattern.compile("`[^`\n]++`|\"[^\"\n]++\"|\\$[1-9][0-9]{0,5}");
+    private static final Pattern BLANK = Pattern.compile("#[^\n]*+|[\\h\\f\\p{Cf}]++");
+
+    private final Source source;
+    private final boolean hasStatements;
+    private final String text;
+    private final Matcher matcher;
+    private final List<Token> tokens = new ArrayList<>();
+    private final Deque<Token> openBrackets = new ArrayDeque<>();
+    private int at;
+
+    private Lexer(Source source, boolean hasStatements) {
+        this.source = source;
+        this.hasStatements = hasStatements;
+        char[] characters = source.text().toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = plain(characters[i]);
+        }
+        text = new String(characters);
+        matcher = BLANK.matcher(text);
+    }
+
+    /** Returns the tokens, whose brackets match, and then the end. */
+    static List<Token> tokens(Source source, boolean hasStatements) {
+        Lexer lexer = new Lexer(source, hasStatements);
+        while (lexer.at < lexer.text.length()) {
+            lexer.next();
+        }
+        return lexer.finish();
+    }
+
+    static boolean isName(String text) {
+        return text.length() <= Limits.NAME_LENGTH && NAME.matcher(text).matches();
+    }
+
+    /** Makes one name of those that only look different, such as x₁ and x1, or the two Greek mus. */
+    static String plainName(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        return plain.equals("π") ? "pi" : plain;
+    }
+
+    private static char plain(char c) {
+        return switch (c) {
+            case '−', '–', '—', '‐', '‑' -> '-';
+            case '×', '·', '⋅', '∗', '∙' -> '*';
+            case '÷', '∕', '⁄' -> '/';
+            case '“', '”', '„' -> '"';
+            case '\u0085', '\u2028', '\u2029' -> '\n';
+            default -> c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
+        };
+    }
+
+    private void next() {
+        if (text.charAt(at) == '\n') {
+            if (hasStatements && openBrackets.isEmpty() && !tokens.isEmpty() && last().endsValue()) {
+                tokens.add(new Token(Kind.END_OF_STATEMENT, "", last().end(), last().end()));
+            }
+            at++;
+            return;
+        }
+        if (sees(SYMBOL)) {
+            String symbol = matcher.group();
+            add(Kind.SYMBOL, symbol.equals("**") ? "^" : symbol.equals("…") ? ".." : symbol);
+            matchBracket(last());
+        } else if (sees(NUMBER)) {
+            add(Kind.NUMBER, matcher.group());
+        } else if (sees(NAME)) {
+            add(Kind.NAME, plainName(word()));
+        } else if (sees(COLUMN)) {
+            String quoted = source.text().substring(at, at + word().length());
+            add(Kind.COLUMN, text.charAt(at) == '$' ? word() : quoted.substring(1, quoted.length() - 1));
+        } else if (sees(SUPERSCRIPT)) {
+            add(Kind.SYMBOL, "^");
+            add(Kind.NUMBER, Normalizer.normalize(word(), Normalizer.Form.NFKC).replace('−', '-'));
+        } else if (!sees(BLANK)) {
+            throw source.error(at, Cures.forCharacter(text.codePointAt(at)));
+        }
+        at = matcher.end();
+    }
+
+    private boolean sees(Pattern pattern) {
+        return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
+    }
+
+    private String word() {
+        if (matcher.end() - at > Limits.NAME_LENGTH) {
+            throw source.error(at, "This is longer than the limit of " + Limits.NAME_LENGTH + " characters.");
+        }
+        return matcher.group();
+    }
+
+    private void add(Kind kind, String spelling) {
+        if (tokens.size() >= Limits.TOKENS) {
+            throw source.error(
+                    at,
+                    "The text has more than the limit of " + Limits.format(Limits.TOKENS)
+                            + " names, numbers and signs. Write repeated terms with sum(i in 1..n, ...).");
+        }
+        tokens.add(new Token(kind, spelling, at, matcher.end()));
+    }
+
+    private void matchBracket(Token token) {
+        if (token.is("(") || token.is("[")) {
+            openBrackets.push(token);
+        } else if (token.is(")") || token.is("]")) {
+            if (openBrackets.isEmpty()) {
+                throw source.error(at, "This " + token.describe() + " closes nothing. Remove it, or open it earlier.");
+            }
+            if (openBrackets.element().is("(") != token.is(")")) {
+                throw unclosed();
+            }
+            openBrackets.pop();
+        }
+    }
+
+    private InvalidInputException unclosed() {
+        Token open = openBrackets.element();
+        return source.error(
+                open.start(),
+                "This " + open.describe() + " is never closed. Add a '" + (open.is("(") ? ")" : "]") + "'.");
+    }
+
+    private List<Token> finish() {
+        if (!openBrackets.isEmpty()) {
+            throw unclosed();
+        }
+        int end = tokens.isEmpty() ? 0 : last().end();
+        tokens.add(new Token(Kind.END, "", end, end));
+        return tokens;
+    }
+
+    private Token last() {
+        return tokens.get(tokens.size() - 1);
+    }
+}

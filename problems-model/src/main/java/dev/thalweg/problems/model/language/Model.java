@@ -1,0 +1,8 @@
+package dev.thalweg.problems.model.language;
+
+import dev.thalweg.api.KnownOptimum;
+import dev.thalweg.problems.model.graph.CompiledFormula;
+import java.util.Optional;
+
+/** A parsed formula or model file. */
+public record Model(Variables variables, CompiledFormula formula, boolean isMaximized, Optional<KnownOptimum> best) {}

@@ -1,0 +1,81 @@
+package dev.thalweg.problems.model.provider;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.ProblemSet;
+import dev.thalweg.problems.model.ExternalProgram;
+import dev.thalweg.problems.model.Fit;
+import dev.thalweg.problems.model.Models;
+import dev.thalweg.problems.model.Table;
+import dev.thalweg.problems.model.Variable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Rebuilds users' own problems for saved runs and clusters. It lists none. */
+public final class UserProblems implements ProblemSet {
+    /** For {@link ServiceLoader}. */
+    public UserProblems() {}
+
+    @Override
+    public String id() {
+        return "model";
+    }
+
+    @Override
+    public String description() {
+        return "Formulas, model files, fits to data and external programs";
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return List.of();
+    }
+
+    @Override
+    public Problem rebuild(Data recipe) {
+        return switch (recipe.text("kind")) {
+            case "formula" ->
+                recipe.flag("maximize")
+                        ? Models.maximize(text(recipe, "formula.txt"), variables(recipe))
+                        : Models.minimize(text(recipe, "formula.txt"), variables(recipe));
+            case "model" -> Models.read(recipe.text("name"), recipe.bytes("problem.model"));
+            case "fit" -> Fit.of(table(recipe), text(recipe, "model.txt"), variables(recipe));
+            case "program" -> program(recipe);
+            default ->
+                throw new InvalidInputException("The problem kind '" + recipe.text("kind")
+                        + "' is unknown to this version of Thalweg. Use a newer one.");
+        };
+    }
+
+    private static Table table(Data recipe) {
+        Table table = Table.read(recipe.text("name"), recipe.bytes("data.csv"));
+        table = recipe.text("decimal").isEmpty()
+                ? table
+                : table.withDecimalMark(recipe.text("decimal").charAt(0));
+        return recipe.text("sigma").isEmpty() ? table : table.withSigma(recipe.text("sigma"));
+    }
+
+    private static ExternalProgram program(Data recipe) {
+        ExternalProgram program = ExternalProgram.of(recipe.text("command"), variables(recipe))
+                .from(Path.of(recipe.text("folder")))
+                .withTimeout(Duration.ofNanos(recipe.integer("timeoutNanos")));
+        program = recipe.flag("persistent") ? program.persistent() : program;
+        program = recipe.flag("gradient") ? program.withGradient() : program;
+        return recipe.flag("maximize") ? program.maximized() : program;
+    }
+
+    private static Variable[] variables(Data recipe) {
+        return Arrays.stream(recipe.text("variables").split(" ", -1))
+                .map(Variable::parse)
+                .toArray(Variable[]::new);
+    }
+
+    private static String text(Data recipe, String file) {
+        return new String(recipe.bytes(file), StandardCharsets.UTF_8);
+    }
+}

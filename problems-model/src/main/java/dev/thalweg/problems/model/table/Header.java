@@ -1,0 +1,156 @@
+package dev.thalweg.problems.model.table;
+
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.problems.model.text.TextFiles;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A row taken for the names of the columns, with the columns that each wanted name could mean. */
+final class Header {
+    private static final Pattern UNIT = Pattern.compile("(?s)(?<=\\S)\\s{0,3}[(\\[].{0,60}[)\\]]$");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern POSITION = Pattern.compile("\\$[1-9][0-9]{0,5}");
+
+    final Row row;
+    final Dialect dialect;
+    private final List<String> wanted;
+    private final List<List<Integer>> meanings = new ArrayList<>();
+
+    Header(Row row, Dialect dialect, List<String> wanted) {
+        this.row = row;
+        this.dialect = dialect;
+        this.wanted = wanted;
+        // The closest spelling wins, so that t and T, or y and 'y (error)', stay apart.
+        List<Map<String, List<Integer>>> spellings = List.of(
+                index(cell -> cell),
+                index(Header::withoutUnit),
+                index(Header::loosely),
+                index(cell -> loosely(withoutUnit(cell))));
+        for (String name : wanted) {
+            meanings.add(isPosition(name) ? position(name) : lookUp(name, spellings));
+        }
+    }
+
+    static boolean isPosition(String name) {
+        return POSITION.matcher(name).matches();
+    }
+
+    private List<Integer> position(String name) {
+        int number = Integer.parseInt(name.substring(1));
+        return number <= size() ? List.of(number - 1) : List.of();
+    }
+
+    private static List<Integer> lookUp(String name, List<Map<String, List<Integer>>> spellings) {
+        for (int i = 0; i < spellings.size(); i++) {
+            List<Integer> columns = spellings.get(i).get(i < 2 ? name : loosely(name));
+            if (columns != null) {
+                return columns;
+            }
+        }
+        return List.of();
+    }
+
+    private Map<String, List<Integer>> index(UnaryOperator<String> spelling) {
+        Map<String, List<Integer>> index = new HashMap<>();
+        for (int column = 0; column < size(); column++) {
+            index.computeIfAbsent(spelling.apply(row.cell(column)), k -> new ArrayList<>())
+                    .add(column);
+        }
+        index.remove("");
+        return index;
+    }
+
+    private static String withoutUnit(String cell) {
+        return UNIT.matcher(cell).replaceFirst("");
+    }
+
+    private static String loosely(String name) {
+        String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return PUNCTUATION.matcher(folded).replaceAll("");
+    }
+
+    int size() {
+        return row.cells().size();
+    }
+
+    /** Returns how many of the wanted names it has, not counting positions. */
+    int matches() {
+        return (int) IntStream.range(0, wanted.size())
+                .filter(i -> !meanings.get(i).isEmpty() && !isPosition(wanted.get(i)))
+                .count();
+    }
+
+    /** Tells whether a row has the shape of data under this header. */
+    boolean fits(Row data) {
+        return (dialect.marksEmptyCells() ? data.width() <= size() : data.width() == size())
+                && data.hasNumber()
+                && meanings.stream()
+                        .flatMap(List::stream)
+                        .map(data::cell)
+                        .allMatch(cell -> Numeral.isMissing(cell) || Numeral.isNumber(cell));
+    }
+
+    /** Tells whether a row has a number in a wanted column, or anywhere if no wanted column is here. */
+    boolean hasNumberIn(Row data) {
+        return meanings.stream().allMatch(List::isEmpty)
+                || meanings.stream().flatMap(List::stream).map(data::cell).anyMatch(Numeral::isNumber);
+    }
+
+    /** Returns the column of each wanted name. */
+    int[] columns(String file, TableReader.UnknownName unknown) {
+        int[] columns = new int[wanted.size()];
+        for (int i = 0; i < columns.length; i++) {
+            List<Integer> meaning = meanings.get(i);
+            if (meaning.isEmpty() || belongsToAnotherName(i, meaning.get(0))) {
+                throw unknown.error(
+                        i, row.cells().stream().map(Header::withoutUnit).toList(), listing(file));
+            }
+            if (meaning.size() > 1) {
+                throw new InvalidInputException(file + ", line " + row.line() + ": " + TextFiles.quote(wanted.get(i))
+                        + " is ambiguous: it could be " + describe(meaning.get(0)) + " or " + describe(meaning.get(1))
+                        + ". Write one of those numbers, or the whole name between backquotes.");
+            }
+            columns[i] = meaning.get(0);
+        }
+        return columns;
+    }
+
+    /** In y = T*exp(-t) with one column t, the T is a parameter whose range was forgotten. */
+    private boolean belongsToAnotherName(int name, int column) {
+        return !isPosition(wanted.get(name))
+                && !isSpelledAs(wanted.get(name), column)
+                && IntStream.range(0, wanted.size())
+                        .anyMatch(other -> other != name
+                                && meanings.get(other).contains(column)
+                                && !isPosition(wanted.get(other))
+                                && (other < name || isSpelledAs(wanted.get(other), column)));
+    }
+
+    private boolean isSpelledAs(String name, int column) {
+        return name.equals(row.cell(column)) || name.equals(withoutUnit(row.cell(column)));
+    }
+
+    private String describe(int column) {
+        return "$" + (column + 1) + (row.cell(column).isEmpty() ? "" : " " + TextFiles.quote(row.cell(column)));
+    }
+
+    private String listing(String file) {
+        if (row.width() == 0) {
+            return file + " has no header, so name its columns by number, from $1 to $" + size() + ".";
+        }
+        String columns = IntStream.range(0, row.width())
+                .limit(20)
+                .mapToObj(this::describe)
+                .collect(Collectors.joining(", "));
+        return "The columns, on line " + row.line() + " of " + file + ", are " + columns
+                + (row.width() > 20 ? ", ..." : ".");
+    }
+}

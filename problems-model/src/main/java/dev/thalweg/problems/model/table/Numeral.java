@@ -1,0 +1,84 @@
+package dev.thalweg.problems.model.table;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A cell that holds a number, and what it shows of the table's decimal mark. */
+record Numeral(double value, Form form) {
+    enum Form {
+        /** No mark at all. */
+        PLAIN,
+        DECIMAL_POINT,
+        DECIMAL_COMMA,
+        /** Like 1.234, whose value here takes the point for the decimal mark, though it may group thousands. */
+        POINT_IN_DOUBT,
+        /** Like 1,234, whose value here takes the comma for the decimal mark. */
+        COMMA_IN_DOUBT
+    }
+
+    private static final int LONGEST = 400;
+    private static final Pattern PARTS =
+            Pattern.compile("'?([-+]?)([0-9.,]++(?:[ '][0-9.,]++)*+)(?:[eEdD]([-+]?[0-9]++))?'?");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("(?:[0-9]++|[1-9][0-9]{0,2}(?:[, '][0-9]{3})++)(?:\\.[0-9]*+)?|\\.[0-9]++");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("(?:[0-9]++|[1-9][0-9]{0,2}(?:[. '][0-9]{3})++)(?:,[0-9]++)?|,[0-9]++");
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "-nan", "null", "none", "missing", "\\n", "-", "--", "–",
+            "—", "?", ".");
+
+    static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isNumber(String cell) {
+        return parse(cell).isPresent();
+    }
+
+    static Optional<Numeral> parse(String cell) {
+        Matcher parts = PARTS.matcher(cell.length() > LONGEST ? "" : plain(cell));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String digits = parts.group(2);
+        String exponent = parts.group(3);
+        boolean point = WITH_POINT.matcher(digits).matches();
+        boolean comma = WITH_COMMA.matcher(digits).matches();
+        if (!point && !comma) {
+            return Optional.empty();
+        }
+        Form form =
+                point && comma ? undecided(digits, exponent != null) : point ? Form.DECIMAL_POINT : Form.DECIMAL_COMMA;
+        char mark = form == Form.DECIMAL_COMMA || form == Form.COMMA_IN_DOUBT ? ',' : '.';
+        StringBuilder number = new StringBuilder(parts.group(1));
+        for (int i = 0; i < digits.length(); i++) {
+            char c = digits.charAt(i);
+            if (c == mark || Character.isDigit(c)) {
+                number.append(c == mark ? '.' : c);
+            }
+        }
+        double value = Double.parseDouble(exponent == null ? number.toString() : number + "e" + exponent);
+        return Double.isFinite(value) ? Optional.of(new Numeral(value, form)) : Optional.empty();
+    }
+
+    /** Nobody groups thousands before an exponent, or in two ways at once. */
+    private static Form undecided(String digits, boolean hasExponent) {
+        boolean decided = hasExponent || digits.contains(" ") || digits.contains("'");
+        if (digits.contains(".")) {
+            return decided ? Form.DECIMAL_POINT : Form.POINT_IN_DOUBT;
+        }
+        return !digits.contains(",") ? Form.PLAIN : decided ? Form.DECIMAL_COMMA : Form.COMMA_IN_DOUBT;
+    }
+
+    private static String plain(String cell) {
+        return cell.replace('−', '-')
+                .replace('–', '-')
+                .replace('’', '\'')
+                .replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('\u2009', ' ');
+    }
+}

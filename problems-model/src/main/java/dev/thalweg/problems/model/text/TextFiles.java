@@ -1,0 +1,126 @@
+package dev.thalweg.problems.model.text;
+
+import dev.thalweg.api.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The one place where users' files become text. */
+public final class TextFiles {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final int MEGABYTE = 1 << 20;
+
+    private TextFiles() {}
+
+    /** Reads a file, or a pipe, of at most so many megabytes. */
+    public static byte[] read(Path file, int megabytes) {
+        if (Files.isDirectory(file)) {
+            throw new InvalidInputException(file + " is a folder. Name a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            checkSize(file.toString(), Files.size(file), megabytes);
+            return in.readNBytes(megabytes * MEGABYTE + 1);
+        } catch (NoSuchFileException e) {
+            throw new InvalidInputException("There is no file " + file + ". Check its name and folder.", e);
+        } catch (AccessDeniedException e) {
+            throw new InvalidInputException("There is no permission to read " + file + ".", e);
+        } catch (IOException e) {
+            throw new InvalidInputException("Cannot read " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns a file's name without its folder. */
+    public static String baseName(Path file) {
+        return Objects.toString(file.getFileName(), file.toString());
+    }
+
+    /** Refuses more than so many megabytes. */
+    public static void checkSize(String name, long bytes, int megabytes) {
+        if (bytes > (long) megabytes * MEGABYTE) {
+            throw new InvalidInputException(name + " is larger than the limit of " + megabytes + " MB.");
+        }
+    }
+
+    /**
+     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Anything else is read as Windows-1252: every
+     * code page agrees on digits and separators, so at worst a name comes out wrong, and is then reported as unknown.
+     */
+    public static String decode(String name, byte[] bytes) {
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InvalidInputException(
+                    name + " is a spreadsheet, document or archive. Save it as plain text; a table as CSV.");
+        }
+        String text = wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));
+        if (text.indexOf(0) >= 0) {
+            throw new InvalidInputException(name + " is not a text file. Unpack it, or save it as plain text.");
+        }
+        int start = 0;
+        while (text.startsWith("\uFEFF", start)) {
+            start++;
+        }
+        // DOS programs end a file with Ctrl-Z.
+        return text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+    }
+
+    /** Ends every line with a line feed alone. */
+    public static String withLineFeeds(String text) {
+        return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Shortens users' text for a message, and keeps control characters from the terminal. */
+    public static String quote(String text) {
+        return "'" + printable(text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
+    }
+
+    /** Replaces each control character by a space. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+    }
+
+    private static String narrow(byte[] bytes) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+            return new String(bytes, start, bytes.length - start, WINDOWS);
+        }
+    }
+
+    private static Optional<Charset> wideCharset(byte[] bytes) {
+        // Without a mark, the zero bytes of ASCII characters show the width and the order.
+        int[] zeros = new int[4];
+        int groups = Math.min(bytes.length, 4096) / 4;
+        for (int i = 0; i < 4 * groups; i++) {
+            zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (groups > 0 && zeros[1] + zeros[2] > 1.4 * groups) {
+            return Optional.of(Charset.forName(zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        int even = zeros[0] + zeros[2];
+        int odd = zeros[1] + zeros[3];
+        return Math.abs(odd - even) > groups / 2
+                ? Optional.of(odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE)
+                : Optional.empty();
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        return bytes.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xFF) == prefix[i]);
+    }
+}
