@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.thalweg.launcher {
     requires dev.thalweg.engine;
+    requires dev.thalweg.problems.model;
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires org.apache.commons.csv;

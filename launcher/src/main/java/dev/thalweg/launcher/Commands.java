@@ -22,6 +22,7 @@ public final class Commands {
     private static Map<String, Supplier<Object>> all() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
+        commands.put("fit", FitCommand::new);
 
         commands.put("resume", ResumeCommand::new);
         commands.put("report", ReportCommand::new);

@@ -15,6 +15,7 @@ interface Presentation {
     /** Returns the presentation of the command that a saved run was started with. */
     static Presentation of(String command) {
         return switch (command) {
+            case "fit" -> new FitPresentation();
             default -> new SolvePresentation();
         };
     }

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Shows the best point, the runners-up, and what the run cost. */
 final class SolvePresentation implements Presentation {
@@ -56,7 +57,7 @@ final class SolvePresentation implements Presentation {
     }
 
     /** Rounding must not take it out of the box, or it would be refused when given back as a start. */
-    private static String coordinate(Box box, int i, double value) {
+    static String coordinate(Box box, int i, double value) {
         double rounded = Double.parseDouble(Numbers.brief(value));
         return box.clamp(i, rounded) == rounded ? Numbers.brief(value) : Numbers.exact(value);
     }
@@ -117,6 +118,12 @@ final class SolvePresentation implements Presentation {
             Json.numbers(out, "x", minimum.x());
             out.writeNumberField("hits", minimum.hits());
         });
+    }
+
+    @Override
+    public List<String> warnings(Result result) {
+        return Stream.concat(result.warnings().stream(), ProblemOptions.warnings(result.problem()).stream())
+                .toList();
     }
 
     static List<String> variableNames(Problem problem) {

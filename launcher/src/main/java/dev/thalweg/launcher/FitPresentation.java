@@ -1,0 +1,136 @@
+package dev.thalweg.launcher;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.thalweg.api.Box;
+import dev.thalweg.api.Problem;
+import dev.thalweg.engine.Minimum;
+import dev.thalweg.engine.Progress;
+import dev.thalweg.engine.Result;
+import dev.thalweg.launcher.output.Json;
+import dev.thalweg.launcher.output.Numbers;
+import dev.thalweg.launcher.output.Table;
+import dev.thalweg.problems.model.Fit;
+import dev.thalweg.problems.model.FitResult;
+import dev.thalweg.problems.model.FitResult.Parameter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a fit's parameters with their standard errors, the other fits that are nearly as good, and its warnings. */
+final class FitPresentation implements Presentation {
+    private final SolvePresentation solve = new SolvePresentation();
+    private @Nullable FitResult latest;
+
+    @Override
+    public String command() {
+        return "fit";
+    }
+
+    /** Analyzes each result once, since for a long table that takes a while. */
+    private Optional<FitResult> analysis(Result result) {
+        if (result.best().isEmpty()) {
+            return Optional.empty();
+        }
+        if (latest == null || !latest.result().equals(result)) {
+            latest = fit(result).analyze(result);
+        }
+        return Optional.of(latest);
+    }
+
+    private static Fit fit(Result result) {
+        return (Fit) result.problem();
+    }
+
+    @Override
+    public void print(Result result, PrintWriter out) {
+        Fit fit = fit(result);
+        new Table("")
+                .row(fit.description())
+                .row(Numbers.count(fit.observations()) + " observations of " + fit.id() + ": "
+                        + analysis(result)
+                                .map(a -> "rss " + Numbers.brief(a.rss()) + " with "
+                                        + Numbers.count(a.degreesOfFreedom()) + " degrees of freedom")
+                                .orElse("no parameters were found for which the model is defined in every row"))
+                .print(out);
+        analysis(result).ifPresent(analysis -> {
+            printParameters(fit.box(), analysis.parameters(), out);
+            printAlternatives(analysis, out);
+        });
+        SolvePresentation.printCost(result, out);
+    }
+
+    private static void printParameters(Box box, List<Parameter> parameters, PrintWriter out) {
+        Table table = new Table("  ").row("parameter", "value", "standard error");
+        for (int i = 0; i < parameters.size(); i++) {
+            Parameter parameter = parameters.get(i);
+            OptionalDouble error = parameter.standardError();
+            table.row(
+                    parameter.name(),
+                    SolvePresentation.coordinate(box, i, parameter.value()),
+                    error.isPresent() ? Numbers.rounded(error.getAsDouble(), 4) : box.isFixed(i) ? "fixed" : "none");
+        }
+        out.println();
+        table.print(out);
+    }
+
+    private static void printAlternatives(FitResult analysis, PrintWriter out) {
+        if (analysis.alternatives().isEmpty()) {
+            return;
+        }
+        Table table = new Table("  ")
+                .row(Stream.concat(
+                                Stream.of("rss"), analysis.parameters().stream().map(Parameter::name))
+                        .toArray(String[]::new));
+        for (Minimum other : analysis.alternatives()) {
+            Stream<String> values = Arrays.stream(other.x()).mapToObj(value -> Numbers.rounded(value, 6));
+            table.row(Stream.concat(Stream.of(Numbers.brief(other.f())), values).toArray(String[]::new));
+        }
+        out.println();
+        out.println("Other fits that are nearly as good:");
+        table.print(out);
+    }
+
+    @Override
+    public void writeFields(Result result, JsonGenerator json) throws IOException {
+        solve.writeFields(result, json);
+        Optional<FitResult> analysis = analysis(result);
+        Json.number(json, "rss", analysis.map(FitResult::rss).orElse(Double.NaN));
+        json.writeNumberField("observations", fit(result).observations());
+        Problem problem = result.problem();
+        List<Integer> positions =
+                IntStream.range(0, problem.box().dimension()).boxed().toList();
+        Json.objects(json, "parameters", positions, i -> out -> {
+            Optional<Parameter> parameter = analysis.map(a -> a.parameters().get(i));
+            out.writeStringField("name", problem.variableName(i));
+            Json.number(out, "value", parameter.map(Parameter::value).orElse(Double.NaN));
+            Json.number(
+                    out,
+                    "standardError",
+                    parameter.map(p -> p.standardError().orElse(Double.NaN)).orElse(Double.NaN));
+        });
+        Json.objects(json, "alternatives", analysis.map(FitResult::alternatives).orElse(List.of()), other -> out -> {
+            Json.number(out, "rss", other.f());
+            Json.numbers(out, "x", other.x());
+        });
+        Json.texts(json, "warnings", warnings(result));
+    }
+
+    @Override
+    public List<String> warnings(Result result) {
+        List<String> own =
+                analysis(result).map(FitResult::warnings).orElse(fit(result).notes());
+        return Stream.concat(result.warnings().stream(), own.stream()).toList();
+    }
+
+    @Override
+    public String standing(Problem stage, Progress progress) {
+        return "rss "
+                + (progress.best().isPresent() ? Numbers.brief(progress.best().getAsDouble()) : "none yet");
+    }
+}
