@@ -13,8 +13,6 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Multistart over GENCAN on two threads and on one. Both do the very same searches, in whole runs. */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
 public class ThreadsBenchmark {
     @Param({"1", "2"})
     public int threads;
@@ -26,11 +24,16 @@ public class ThreadsBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = 1, time = 1)
+    @Measurement(iterations = 3, time = 1)
     public Result packing() {
-        return search("packing-3", 400);
+        return search("packing-3", 300);
     }
 
+    /** The compiler needs several seconds here, and competes with the second thread on a two-core machine. */
     @Benchmark
+    @Warmup(iterations = 7, time = 1)
+    @Measurement(iterations = 7, time = 1)
     public Result trefethen() {
         return search("A.10", 50_000);
     }
