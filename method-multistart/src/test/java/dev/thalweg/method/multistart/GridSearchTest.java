@@ -1,19 +1,20 @@
 package dev.thalweg.method.multistart;
 
-import dev.thalweg.api.Box;
-import net.jqwik.api.ForAll;
-import java.util.HashSet;
-import net.jqwik.api.constraints.IntRange;
-import dev.thalweg.api.InvalidInputException;
-import java.util.List;
-import net.jqwik.api.Property;
-import dev.thalweg.engine.Result;
-import dev.thalweg.engine.Run;
-import org.junit.jupiter.api.Test;
-import dev.thalweg.engine.Thalweg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.thalweg.api.Box;
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.engine.Result;
+import dev.thalweg.engine.Run;
+import dev.thalweg.engine.Thalweg;
+import java.util.HashSet;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,7 +23,9 @@ class GridSearchTest {
 
     @Test
     void aStepRunsFromTheLowerBoundAndKeepsALastPointLostToRounding() {
-        Result result = grid(Box.of(new double[] {0, 1, 7}, new double[] {0.3, 1.15, 7})).set("step", 0.1).run();
+        Result result = grid(Box.of(new double[] {0, 1, 7}, new double[] {0.3, 1.15, 7}))
+                .set("step", 0.1)
+                .run();
         assertThat(recorder.points).hasSize(8).doesNotHaveDuplicates();
         assertThat(recorder.points.stream().map(x -> x.get(0)).distinct()).containsExactly(0.0, 0.1, 0.2, 0.3);
         assertThat(result.x()).containsExactly(0.1, 1, 7);
@@ -30,7 +33,16 @@ class GridSearchTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1, 1", "1, 7, 7", "2, 100, 100", "2, 109, 100", "2, 110, 110", "3, 1000, 1000", "3, 999, 900", "20, 100, 64"})
+    @CsvSource({
+        "1, 1, 1",
+        "1, 7, 7",
+        "2, 100, 100",
+        "2, 109, 100",
+        "2, 110, 110",
+        "3, 1000, 1000",
+        "3, 999, 900",
+        "20, 100, 64"
+    })
     void takesTheFinestGridThatTheBudgetCovers(int n, int budget, int points) {
         grid(Box.cube(n, -1, 2)).maxEvaluations(budget).run();
         assertThat(recorder.points).hasSize(points).doesNotHaveDuplicates();
@@ -50,7 +62,12 @@ class GridSearchTest {
             @ForAll @IntRange(min = 1, max = 4) int threads,
             @ForAll @IntRange(min = 1, max = 50) int batch) {
         Recorder calls = new Recorder();
-        calls.run(new GridSearch(), Box.cube(2, 1, side)).set("step", 1).maxEvaluations((long) side * side).threads(threads).batch(batch).run();
+        calls.run(new GridSearch(), Box.cube(2, 1, side))
+                .set("step", 1)
+                .maxEvaluations((long) side * side)
+                .threads(threads)
+                .batch(batch)
+                .run();
         assertThat(new HashSet<>(calls.points)).hasSize(side * side);
     }
 
@@ -63,7 +80,10 @@ class GridSearchTest {
 
     @Test
     void refusesAStepThatTheBudgetCannotCover() {
-        assertThatThrownBy(() -> grid(Box.cube(2, 0, 1)).set("step", 0.1).maxEvaluations(120).run())
+        assertThatThrownBy(() -> grid(Box.cube(2, 0, 1))
+                        .set("step", 0.1)
+                        .maxEvaluations(120)
+                        .run())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("121 points", "covers 120");
         assertThatThrownBy(() -> grid(Box.cube(400, 0, 9)).set("step", 1).run())

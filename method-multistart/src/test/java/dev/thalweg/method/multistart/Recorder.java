@@ -1,14 +1,15 @@
 package dev.thalweg.method.multistart;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.thalweg.api.Box;
-import java.util.Collections;
-import java.util.List;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Objective;
 import dev.thalweg.engine.Run;
 import dev.thalweg.engine.Thalweg;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
 /** An objective that remembers where it was called, from any thread. */
 final class Recorder implements Objective {
     final List<List<Double>> points = Collections.synchronizedList(new ArrayList<>());

@@ -1,26 +1,26 @@
 package dev.thalweg.problems.classic;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.thalweg.api.Moves;
-import dev.thalweg.api.Objective;
-import java.nio.file.Path;
-import dev.thalweg.api.Point;
-import dev.thalweg.api.Problem;
-import net.jqwik.api.Property;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.thalweg.api.Moves;
+import dev.thalweg.api.Objective;
+import dev.thalweg.api.Point;
+import dev.thalweg.api.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,7 +68,8 @@ class LennardJonesTest {
         Arrays.fill(x, 12, 15, 2.5);
         Problem problem = cluster(5);
         RandomGenerator random = new SplittableRandom(1);
-        assertThat(Stream.generate(() -> problem.moves().orElseThrow().move(x.clone(), random)).limit(20))
+        assertThat(Stream.generate(() -> problem.moves().orElseThrow().move(x.clone(), random))
+                        .limit(20))
                 .anyMatch(moved -> problem.newObjective().value(moved) < -9);
     }
 
@@ -76,7 +77,8 @@ class LennardJonesTest {
     void movesSurviveAHeapOfAtoms() {
         RandomGenerator random = new SplittableRandom(1);
         for (int k = 0; k < 10; k++) {
-            assertThat(Arrays.stream(cluster(50).moves().orElseThrow().move(new double[150], random))).allMatch(Double::isFinite);
+            assertThat(Arrays.stream(cluster(50).moves().orElseThrow().move(new double[150], random)))
+                    .allMatch(Double::isFinite);
         }
     }
 

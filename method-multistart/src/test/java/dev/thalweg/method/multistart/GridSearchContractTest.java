@@ -1,0 +1,11 @@
+package dev.thalweg.method.multistart;
+
+import dev.thalweg.api.Method;
+import dev.thalweg.testkit.MethodContract;
+
+class GridSearchContractTest extends MethodContract {
+    @Override
+    protected Method method() {
+        return new GridSearch();
+    }
+}
