@@ -10,9 +10,10 @@ import dev.thalweg.api.Trial;
 
 /** The iterations from one start, which make one trial. Each constructs and then searches locally. */
 final class Chain {
-    /** The second phase of an iteration. It never raises the value. */
+    /** The second phase of an iteration. */
     interface LocalPhase {
-        void improve(Trial trial, Position at, Step step);
+        /** Never raises the value. Tells whether it left the point at the bottom of its valley, whatever the step. */
+        boolean improve(Trial trial, Position at, Step step);
     }
 
     static final Option<Integer> ITERATIONS = Option.integer(
@@ -26,6 +27,8 @@ final class Chain {
     private final Construction construction;
     private final Alpha alpha;
     private int iterationsLeft;
+    private boolean atBottom;
+    private boolean onlyPolished;
 
     Chain(Trial trial, double[] start, Step step, LocalPhase localPhase) {
         this.trial = trial;
@@ -39,11 +42,12 @@ final class Chain {
     }
 
     /** The local phase of the two GENCAN variants: the run's local minimizer. */
-    static void descend(Trial trial, Position at) {
+    static boolean descend(Trial trial, Position at) {
         LocalResult end = trial.descend(Descent.from(Point.of(at.x, at.f)));
         if (end.f() <= at.f) {
             at.moveTo(end.x(), end.f());
         }
+        return true;
     }
 
     boolean mayGoOn() {
@@ -55,9 +59,18 @@ final class Chain {
         iterationsLeft--;
         double before = at.f;
         construction.construct(at, alpha.next(trial.random()), trial.random());
-        localPhase.improve(trial, at, step);
+        onlyPolished = atBottom && at.f == before;
+        atBottom = localPhase.improve(trial, at, step);
         alpha.ledTo(at.f);
-        return Improvement.isLower(at.f, before);
+        return !onlyPolished && Improvement.isLower(at.f, before);
+    }
+
+    /**
+     * Tells whether the latest local search began where the one before had ended. What it gains is no improvement: at a
+     * flat minimum of value 0 it could go on gaining digits, and so keep the chain from ending.
+     */
+    boolean onlyPolished() {
+        return onlyPolished;
     }
 
     double value() {

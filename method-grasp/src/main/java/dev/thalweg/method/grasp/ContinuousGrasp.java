@@ -42,11 +42,12 @@ public final class ContinuousGrasp extends ContinuousGraspMethod {
     }
 
     @Override
-    void improve(Trial trial, Position at, Step step) {
+    boolean improve(Trial trial, Position at, Step step) {
         Settings settings = trial.settings();
         int n = trial.landscape().box().freeVariables().length;
         int cap = settings.find(MAX_POINTS).orElse(POINTS_PER_VARIABLE * n);
         Improvement.of(settings)
                 .search(new Sphere(trial.evaluator(), at, step, trial.random(), settings.get(RHO), cap));
+        return false;
     }
 }

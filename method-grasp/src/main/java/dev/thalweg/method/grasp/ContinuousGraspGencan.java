@@ -26,7 +26,7 @@ public final class ContinuousGraspGencan extends ContinuousGraspMethod {
     }
 
     @Override
-    void improve(Trial trial, Position at, Step step) {
-        Chain.descend(trial, at);
+    boolean improve(Trial trial, Position at, Step step) {
+        return Chain.descend(trial, at);
     }
 }

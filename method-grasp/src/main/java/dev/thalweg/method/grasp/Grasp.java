@@ -65,7 +65,8 @@ public final class Grasp extends GraspMethod {
     }
 
     @Override
-    void improve(Trial trial, Position at, Step step) {
+    boolean improve(Trial trial, Position at, Step step) {
         Improvement.of(trial.settings()).search(new Directions(trial.evaluator(), at, step));
+        return false;
     }
 }

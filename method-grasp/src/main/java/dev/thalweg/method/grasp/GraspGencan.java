@@ -41,7 +41,7 @@ public final class GraspGencan extends GraspMethod {
         int idle = 0;
         while (chain.mayGoOn() && idle < restartAfter) {
             chain.iterate();
-            idle = Improvement.isLower(chain.value(), best) ? 0 : idle + 1;
+            idle = !chain.onlyPolished() && Improvement.isLower(chain.value(), best) ? 0 : idle + 1;
             best = Math.min(best, chain.value());
             if (idle > 0 && idle % halveAfter == 0) {
                 chain.halveStep();
@@ -50,7 +50,7 @@ public final class GraspGencan extends GraspMethod {
     }
 
     @Override
-    void improve(Trial trial, Position at, Step step) {
-        Chain.descend(trial, at);
+    boolean improve(Trial trial, Position at, Step step) {
+        return Chain.descend(trial, at);
     }
 }

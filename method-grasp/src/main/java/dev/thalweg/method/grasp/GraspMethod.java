@@ -32,7 +32,7 @@ abstract class GraspMethod implements Method {
     abstract void iterate(Chain chain, Trial trial);
 
     /** See {@link Chain.LocalPhase}. */
-    abstract void improve(Trial trial, Position at, Step step);
+    abstract boolean improve(Trial trial, Position at, Step step);
 
     double[] start(Trial trial) {
         return trial.start(trial.index());
