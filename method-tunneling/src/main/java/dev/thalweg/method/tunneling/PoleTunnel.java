@@ -17,8 +17,9 @@ import java.util.random.RandomGenerator;
  * going under it has found another minimizer of that level, which gets a fixed pole.
  */
 final class PoleTunnel implements Tunnel {
-    /** The length of the small step from a pole, in the unit cube. */
-    private static final double STEP = 1e-3;
+    // The small step from a pole, in the unit cube. The size of a valley is unknown, so each attempt draws a length.
+    private static final double SHORTEST_STEP = 1e-3;
+    private static final double LONGEST_STEP = 3e-2;
 
     private static final double STRENGTHENING = 0.5;
 
@@ -102,9 +103,10 @@ final class PoleTunnel implements Tunnel {
         Box box = evaluator.box();
         double[] direction = new double[near.length];
         Arrays.setAll(direction, i -> box.isFixed(i) ? 0 : random.nextGaussian());
+        double share = SHORTEST_STEP * Math.pow(LONGEST_STEP / SHORTEST_STEP, random.nextDouble());
         double length = Math.sqrt(Arrays.stream(direction).map(d -> d * d).sum());
         for (int i = 0; i < near.length; i++) {
-            double step = STEP * box.width(i) * (direction[i] / length);
+            double step = share * box.width(i) * (direction[i] / length);
             if (box.clamp(i, far[i] + 2 * step) != far[i] + 2 * step) {
                 step = -step;
             }
