@@ -13,6 +13,7 @@ final class TruncatedCg {
     private static final double LEAST_COSINE = 1e-6;
 
     private static final int MOST_SLOW_STEPS = 5;
+    private static final int NONE = -1;
 
     private final Iterate at;
     private final HessianProducts hessian;
@@ -23,7 +24,7 @@ final class TruncatedCg {
     private double scale;
     private double gradientNorm;
 
-    /** The variable whose bound limits the step along p. */
+    /** The variable whose bound cut the last step short, if any. */
     private int blocking;
 
     TruncatedCg(Evaluator evaluator, Iterate at, Parameters parameters) {
@@ -48,17 +49,17 @@ final class TruncatedCg {
             if (!Double.isFinite(curvature) || (curvature <= 0 && k > 0)) {
                 return;
             }
-            double toBox = stepToBox(d);
-            double longest = Math.min(toBox, stepToRadius(d));
-            double tau = curvature > 0 ? Math.min(longest, squared / curvature) : longest;
+            double toRadius = stepToRadius(d);
+            double tau = keepInBox(d, curvature > 0 ? Math.min(toRadius, squared / curvature) : toRadius);
             if (!keepsAngle(d, tau)) {
                 return;
             }
             double nextSquared = advance(d, tau);
-            if (tau == toBox) {
+            if (blocking != NONE) {
                 d[blocking] = boundAhead(blocking) - at.x[blocking];
+                return;
             }
-            if (tau == longest || Vectors.isNegligible(tau, p, d)) {
+            if (tau == toRadius || Vectors.isNegligible(tau, p, d)) {
                 return;
             }
             double gain = -tau * (slope + tau * curvature / 2);
@@ -101,18 +102,18 @@ final class TruncatedCg {
         return -Math.abs(slope);
     }
 
-    private double stepToBox(double[] d) {
-        double longest = Double.POSITIVE_INFINITY;
+    /** Shortens a step until x + d + τp is in the box. Few variables ever leave it, so only those cost a division. */
+    private double keepInBox(double[] d, double wanted) {
+        double tau = wanted;
+        blocking = NONE;
         for (int i = 0; i < p.length; i++) {
-            if (p[i] != 0) {
-                double step = (boundAhead(i) - at.x[i] - d[i]) / p[i];
-                if (step < longest) {
-                    longest = step;
-                    blocking = i;
-                }
+            double moved = d[i] + tau * p[i];
+            if ((moved < at.lower[i] - at.x[i] || moved > at.upper[i] - at.x[i]) && p[i] != 0) {
+                tau = Vectors.clamp((boundAhead(i) - at.x[i] - d[i]) / p[i], 0, tau);
+                blocking = i;
             }
         }
-        return Math.max(longest, 0);
+        return tau;
     }
 
     /** The positive root of ‖d + τp‖ = Δ. */
