@@ -1,8 +1,8 @@
-import org.jspecify.annotations.NullMarked;
-
-/** The library and the standard plugins, as one dependency. */
-@NullMarked
+/** The library and the standard plugins, as one dependency. Service binding brings in the methods. */
 module dev.thalweg.standard {
-    requires dev.thalweg.api;
-    requires static org.jspecify;
+    requires transitive dev.thalweg.engine;
+    requires transitive dev.thalweg.gencan;
+    requires transitive dev.thalweg.minimizers;
+    requires transitive dev.thalweg.problems.model;
+    requires transitive dev.thalweg.problems.packing;
 }

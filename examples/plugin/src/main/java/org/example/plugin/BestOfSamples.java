@@ -1,0 +1,41 @@
+package org.example.plugin;
+
+import java.util.Comparator;
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Descent;
+import java.util.List;
+import java.util.stream.LongStream;
+import dev.thalweg.api.Method;
+import dev.thalweg.api.Option;
+import dev.thalweg.api.Point;
+import dev.thalweg.api.Trial;
+/** Runs a local search from the lowest of a few random points, again and again. */
+public final class BestOfSamples implements Method {
+    private static final Option<Integer> SAMPLES = Option.integer("samples", 1, 1000, "Points a search").byDefault(10);
+
+    @Override
+    public String id() {
+        return "best-of-samples";
+    }
+
+    @Override
+    public String description() {
+        return "Descends from the lowest of a few random points";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(SAMPLES);
+    }
+
+    @Override
+    public Data run(Trial trial) {
+        int samples = trial.settings().get(SAMPLES);
+        LongStream.range(0, samples)
+                .mapToObj(k -> trial.start(trial.index() * samples + k))
+                .map(x -> Point.of(x, trial.evaluator().value(x)))
+                .min(Comparator.comparingDouble(Point::f))
+                .ifPresent(lowest -> trial.descend(Descent.from(lowest)));
+        return Data.EMPTY;
+    }
+}

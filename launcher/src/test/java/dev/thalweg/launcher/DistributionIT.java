@@ -1,0 +1,104 @@
+package dev.thalweg.launcher;
+
+import java.util.stream.Collectors;
+import java.io.File;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+
+class DistributionIT {
+    private static final String API = "dev.thalweg.api";
+    private static final String ENGINE = "dev.thalweg.engine";
+
+    @TempDir
+    Path folder;
+
+    private static List<ModuleReference> ownModules() {
+        return ModuleFinder.of(Installation.HOME.resolve("lib")).findAll().stream()
+                .filter(module -> module.descriptor().name().startsWith("dev.thalweg.")).toList();
+    }
+
+    @Test
+    void itRunsThroughLinksFromAnyFolderAndInAnyLocale() throws Exception {
+        Files.createSymbolicLink(folder.resolve("first link"), Installation.SCRIPT);
+        Path link = Files.createSymbolicLink(folder.resolve("second"), Path.of("first link"));
+        Map<String, String> german = Map.of("LC_ALL", "C", "JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
+        Cli solved = Installation.start(folder, german, link, "solve", "A.21", "--seed", 1).finish();
+        assertThat(solved.err()).isEmpty();
+        assertThat(solved.out()).contains("-1.031628453");
+    }
+
+    @Test
+    void itHoldsWhatTheManualSays() throws IOException {
+        assertThat(Stream.of("bin/thalweg.cmd", "plugins/README.md", "LICENSE", "NOTICE").map(Installation.HOME::resolve)).allMatch(Files::exists);
+        assertThat(Files.readString(Installation.HOME.resolve("completion/thalweg.bash"))).contains("--max-evals");
+    }
+
+    @Test
+    void modulesRequireOnlyWhatTheArchitectureAllows() {
+        assertThat(ownModules()).hasSizeGreaterThan(12);
+        for (ModuleReference reference : ownModules()) {
+            ModuleDescriptor module = reference.descriptor();
+            List<String> required = module.requires().stream()
+                    .filter(requires -> !requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
+                    .map(ModuleDescriptor.Requires::name).filter(name -> name.startsWith("dev.thalweg.") || module.name().equals(API)).toList();
+            switch (module.name().substring("dev.thalweg.".length())) {
+                case "api" -> assertThat(required).containsExactly("java.base");
+                case "standard" -> assertThat(required).doesNotContain("dev.thalweg.launcher");
+                case "launcher" -> assertThat(required).isSubsetOf(API, ENGINE, "dev.thalweg.problems.model", "dev.thalweg.problems.packing");
+                case "problems.model", "problems.packing" -> assertThat(required).as(module.name()).isSubsetOf(API, ENGINE);
+                default -> assertThat(required).as(module.name()).containsExactly(API);
+            }
+            if (module.name().matches(".*\\.(method\\..*|launcher|classic)")) {
+                assertThat(module.exports()).as("the exports of " + module.name()).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void theClassPathSeesTheSameProvidersAsTheModulePath() throws IOException {
+        for (ModuleReference reference : ownModules()) {
+            try (ModuleReader reader = reference.open(); Stream<String> entries = reader.list()) {
+                Map<String, Set<String>> listed = new HashMap<>();
+                for (String file : entries.filter(name -> name.matches("META-INF/services/.+")).toList()) {
+                    String text = StandardCharsets.UTF_8.decode(reader.read(file).orElseThrow()).toString();
+                    listed.put(Path.of(file).getFileName().toString(), text.lines().filter(line -> !line.isBlank()).collect(Collectors.toSet()));
+                }
+                assertThat(listed).as(reference.descriptor().name()).isEqualTo(reference.descriptor().provides().stream()
+                        .collect(Collectors.toMap(ModuleDescriptor.Provides::service, provides -> Set.copyOf(provides.providers()))));
+            }
+        }
+    }
+
+    @Test
+    void tenThousandSmallSolvesFitASmallHeap() throws Exception {
+        Files.writeString(folder.resolve("Many.java"), """
+                public class Many {
+                    public static void main(String[] arguments) {
+                        for (int k = 0; k < 10_000; k++) {
+                            byte[] ballast = new byte[100_000];
+                            dev.thalweg.engine.Thalweg.minimize(x -> x[0] * x[0] + ballast[0], new double[] {-1}, new double[] {2})
+                                    .maxEvaluations(50).run();
+                        }
+                    }
+                }
+                """);
+        Installation.tool("javac", "-cp", Installation.classPath(), folder.resolve("Many.java"));
+        Cli many = Installation.start(folder, Map.of(), Path.of(System.getProperty("java.home"), "bin", "java"), "-Xmx64m", "-cp",
+                Installation.classPath() + File.pathSeparator + ".", "Many").finish();
+        assertThat(many.status()).as(many.err()).isZero();
+    }
+}
