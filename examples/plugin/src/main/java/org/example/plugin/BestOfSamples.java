@@ -1,17 +1,19 @@
 package org.example.plugin;
 
-import java.util.Comparator;
 import dev.thalweg.api.Data;
 import dev.thalweg.api.Descent;
-import java.util.List;
-import java.util.stream.LongStream;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Option;
 import dev.thalweg.api.Point;
 import dev.thalweg.api.Trial;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.LongStream;
+
 /** Runs a local search from the lowest of a few random points, again and again. */
 public final class BestOfSamples implements Method {
-    private static final Option<Integer> SAMPLES = Option.integer("samples", 1, 1000, "Points a search").byDefault(10);
+    private static final Option<Integer> SAMPLES =
+            Option.integer("samples", 1, 1000, "Points a search").byDefault(10);
 
     @Override
     public String id() {

@@ -7,6 +7,7 @@ import dev.thalweg.api.LocalMinimizer;
 import dev.thalweg.api.LocalResult;
 import dev.thalweg.api.Point;
 import dev.thalweg.api.Settings;
+
 /** Tries a step each way along each axis, and halves the step when none is lower. */
 public final class CompassSearch implements LocalMinimizer {
     private static final int MAX_SWEEPS = 100_000;

@@ -2,9 +2,10 @@ package org.example.plugin;
 
 import dev.thalweg.api.Box;
 import dev.thalweg.api.KnownOptimum;
-import java.util.List;
 import dev.thalweg.api.Problem;
 import dev.thalweg.api.ProblemSet;
+import java.util.List;
+
 /** Offers the Eggholder function, whose minimum lies on a bound. */
 public final class Eggholders implements ProblemSet {
     @Override
