@@ -17,7 +17,10 @@ public interface Outcome {
     /** Returns the lowest point that the trial evaluated, unless none was defined. */
     Optional<Point> best();
 
-    /** Returns the ends of its local searches, in order and without their hints. */
+    /**
+     * Returns the ends of its local searches, in order and without their hints. An abandoned search in more than 32
+     * variables has a value but no coordinates.
+     */
     List<LocalResult> localSearches();
 
     /** Returns its evaluations, values plus gradients. */

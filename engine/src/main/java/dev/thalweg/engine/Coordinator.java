@@ -67,8 +67,8 @@ final class Coordinator {
 
     private Verdict replayAndProceed() {
         try {
-            announceStage();
             watch.start();
+            announceStage();
             replay();
             return setup.replayOnly ? journal.earlierVerdict() : proceed();
         } finally {

@@ -29,7 +29,9 @@ final class Ledger {
         counts = countsSoFar;
         countsAtBest = countsSoFar;
         Box box = assignment.space().box();
-        minima = new Minima(box, Math.min(assignment.setup().maxMinima, MOST_COORDINATES / box.dimension()));
+        // Stopping rules count the minima, so asking to see fewer must not shorten the list.
+        int wanted = Math.max(assignment.setup().maxMinima, Setup.DEFAULT_MINIMA);
+        minima = new Minima(box, Math.min(wanted, MOST_COORDINATES / box.dimension()));
     }
 
     /** Carries the stage on with a new search. */

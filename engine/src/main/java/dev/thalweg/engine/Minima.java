@@ -131,9 +131,10 @@ final class Minima {
         }
     }
 
-    List<Minimum> bestFirst(Space space) {
+    List<Minimum> bestFirst(Space space, int count) {
         return byValue.values().stream()
                 .flatMap(List::stream)
+                .limit(count)
                 .map(entry -> new Minimum(space.toUser(Point.of(entry.x, entry.f)), entry.hits))
                 .toList();
     }

@@ -38,7 +38,7 @@ public final class Result {
         counts = ledger.counts();
         countsAtBest = ledger.countsAtBest();
         countsAtTarget = verdict.status() == Status.TARGET ? ledger.countsAtGoal() : null;
-        minima = ledger.minima().bestFirst(space);
+        minima = ledger.minima().bestFirst(space, setup.maxMinima);
         double[] pairs = ledger.history().toVector();
         history = IntStream.range(0, pairs.length / 2)
                 .mapToObj(k -> new Improvement((long) pairs[2 * k], space.signed(pairs[2 * k + 1])))

@@ -6,12 +6,13 @@ final class RoundSizer {
     private static final int GROWTH_DIVISOR = 4;
 
     private static final int WIDEST = 2048;
+    private static final int NARROWEST_CAP = 16;
 
     /** Keeps the points of one round's records within a few tens of megabytes. */
     private static final int MOST_COORDINATES = 1 << 19;
 
     private final int batch;
-    private final int widest;
+    private final int dimension;
     private long trials;
     private long evaluations;
     private long mostEvaluations = 1;
@@ -19,7 +20,7 @@ final class RoundSizer {
 
     RoundSizer(int batch, int dimension) {
         this.batch = batch;
-        widest = Math.max(8, Math.min(WIDEST, MOST_COORDINATES / dimension));
+        this.dimension = dimension;
     }
 
     void note(TrialRecord record) {
@@ -34,6 +35,7 @@ final class RoundSizer {
      * batch holds on for longer, while a share covers the mean trial.
      */
     int width(long evaluationsLeft, long searchesLeft) {
+        long widest = Math.max(NARROWEST_CAP, Math.min(WIDEST, MOST_COORDINATES / (dimension * mostSearches)));
         long grown = Math.min(Math.min(widest, 1 + trials / GROWTH_DIVISOR), evaluationsLeft / mostEvaluations);
         long batched = Math.min(batch, evaluationsLeft / Math.max(1, evaluations / Math.max(1, trials)));
         return (int) Math.max(1, Math.min(Math.max(grown, batched), searchesLeft / mostSearches));

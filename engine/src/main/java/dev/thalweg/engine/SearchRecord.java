@@ -1,8 +1,12 @@
 package dev.thalweg.engine;
 
 import dev.thalweg.api.LocalResult;
+import java.util.Arrays;
 
-/** One local search of a run, in the problem's own coordinates and sign. Immutable. */
+/**
+ * One local search of a run, in the problem's own coordinates and sign. The points of an abandoned search in more than
+ * 32 variables are not kept, and their coordinates are NaN. Immutable.
+ */
 public final class SearchRecord {
     private final long trial;
     private final TrialRecord.Descended search;
@@ -21,12 +25,21 @@ public final class SearchRecord {
 
     /** Returns a copy of its start. */
     public double[] start() {
-        return space.toUser(search.start());
+        return toUser(search.start());
     }
 
     /** Returns a copy of its end. */
     public double[] x() {
-        return space.toUser(search.result().x());
+        return toUser(search.result().x());
+    }
+
+    private double[] toUser(double[] point) {
+        if (point.length > 0) {
+            return space.toUser(point);
+        }
+        double[] unknown = new double[space.box().dimension()];
+        Arrays.fill(unknown, Double.NaN);
+        return unknown;
     }
 
     /** Returns the value at its end, which is infinite if it found no defined point. */

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a {@link Run} was told. It is changed only as a fresh copy, before anything else sees it. */
 final class Setup {
+    static final int DEFAULT_MINIMA = 1000;
+
     final Problem problem;
 
     @Nullable
@@ -31,7 +33,7 @@ final class Setup {
     Box part;
 
     boolean skipErrors;
-    int maxMinima = 1000;
+    int maxMinima = DEFAULT_MINIMA;
     Limits limits = Limits.NONE;
 
     @Nullable

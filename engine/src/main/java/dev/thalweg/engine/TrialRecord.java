@@ -1,6 +1,7 @@
 package dev.thalweg.engine;
 
 import dev.thalweg.api.Data;
+import dev.thalweg.api.Descent;
 import dev.thalweg.api.LocalResult;
 import dev.thalweg.api.Outcome;
 import dev.thalweg.api.Point;
@@ -33,7 +34,7 @@ record TrialRecord(
         @Nullable Failure failure,
         @Nullable String skipped) {
 
-    private static final int SEARCH_FIELDS = 4;
+    private static final int SEARCH_FIELDS = 5;
 
     /** Journals hold an ending as its place in this list, so add only at the end. */
     private static final List<LocalResult.Ending> ENDINGS = List.of(
@@ -44,7 +45,19 @@ record TrialRecord(
             LocalResult.Ending.UNDEFINED);
 
     /** One local search. */
-    record Descended(double[] start, LocalResult result, long evaluations) {}
+    record Descended(double[] start, LocalResult result, long evaluations) {
+        /** Beyond this, the points of abandoned searches would be most of a journal, and of use to nobody. */
+        private static final int MOST_VARIABLES_OF_AN_ABANDONED_SEARCH = 32;
+
+        static Descended of(Descent descent, LocalResult end, long evaluations) {
+            double[] start = descent.start();
+            if (end.ending() == LocalResult.Ending.ABANDONED && start.length > MOST_VARIABLES_OF_AN_ABANDONED_SEARCH) {
+                double[] none = {};
+                return new Descended(none, LocalResult.of(none, end.f(), end.ending(), end.iterations()), evaluations);
+            }
+            return new Descended(start, end.withHints(Data.EMPTY), evaluations);
+        }
+    }
 
     /** Tells whether it ran as it would in an unbroken run. */
     boolean isFinished() {
@@ -80,9 +93,7 @@ record TrialRecord(
                     .with("atBest", countsAtBest.toVector())
                     .with("history", history);
         }
-        data = searches.isEmpty()
-                ? data
-                : data.with("searches", searchesAsVector()).with("n", searches.get(0).start.length);
+        data = searches.isEmpty() ? data : data.with("searches", searchesAsVector());
         data = reply.isEmpty() ? data : data.with("reply", reply.get());
         data = interrupted ? data.with("interrupted", true) : data;
         data = skipped == null ? data : data.with("skipped", skipped);
@@ -93,17 +104,18 @@ record TrialRecord(
         return data;
     }
 
-    /** For each search: its value, ending, iterations and evaluations, then its start, then its end. */
+    /** For each search: its value, ending, iterations, evaluations and number of coordinates, then its start, then its end. */
     private double[] searchesAsVector() {
-        int n = searches.get(0).start.length;
-        DoubleBuffer out = DoubleBuffer.allocate(searches.size() * (SEARCH_FIELDS + 2 * n));
+        DoubleBuffer out = DoubleBuffer.allocate(searches.stream()
+                .mapToInt(search -> SEARCH_FIELDS + 2 * search.start.length)
+                .sum());
         for (Descended search : searches) {
             LocalResult result = search.result;
             out.put(result.f())
                     .put(ENDINGS.indexOf(result.ending()))
                     .put(result.iterations())
                     .put((double) search.evaluations);
-            out.put(search.start).put(result.x());
+            out.put(search.start.length).put(search.start).put(result.x());
         }
         return out.array();
     }
@@ -118,7 +130,7 @@ record TrialRecord(
                 Counts.of(data.vector("counts")),
                 defined ? Counts.of(data.vector("atBest")) : Counts.ZERO,
                 defined ? data.vector("history") : new double[0],
-                data.has("searches") ? searchesOf(data.vector("searches"), (int) data.integer("n")) : List.of(),
+                data.has("searches") ? searchesOf(data.vector("searches")) : List.of(),
                 data.has("interrupted"),
                 data.has("failure")
                         ? new Failure(data.text("failure"), data.has("failedAt") ? data.vector("failedAt") : null, null)
@@ -126,13 +138,15 @@ record TrialRecord(
                 data.has("skipped") ? data.text("skipped") : null);
     }
 
-    private static List<Descended> searchesOf(double[] v, int n) {
+    private static List<Descended> searchesOf(double[] v) {
         List<Descended> searches = new ArrayList<>();
-        for (int at = 0; at < v.length; at += SEARCH_FIELDS + 2 * n) {
+        for (int at = 0; at < v.length; ) {
+            int n = (int) v[at + 4];
             int start = at + SEARCH_FIELDS;
             double[] end = Arrays.copyOfRange(v, start + n, start + 2 * n);
             LocalResult result = LocalResult.of(end, v[at], ENDINGS.get((int) v[at + 1]), (int) v[at + 2]);
             searches.add(new Descended(Arrays.copyOfRange(v, start, start + n), result, (long) v[at + 3]));
+            at = start + 2 * n;
         }
         return searches;
     }

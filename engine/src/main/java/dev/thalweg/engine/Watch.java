@@ -23,7 +23,8 @@ final class Watch implements BooleanSupplier, AutoCloseable {
     private final Cancellation cancellation;
     private final List<Listener> listeners;
     private final Limits limits;
-    private final long origin;
+    private final long earlierNanos;
+    private volatile long origin;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final @Nullable Thread ticker;
     private final Object listening = new Object();
@@ -42,14 +43,16 @@ final class Watch implements BooleanSupplier, AutoCloseable {
         this.limits = limits;
         cancellation = setup.cancellation == null ? new Cancellation() : setup.cancellation;
         listeners = setup.listeners;
-        origin = System.nanoTime() - earlierNanos;
+        this.earlierNanos = earlierNanos;
         stopped = setup.replayOnly || earlierNanos >= limits.nanos();
         ticker = listeners.isEmpty() && limits.nanos() == Limits.UNLIMITED
                 ? null
                 : new Thread(this::tick, "thalweg-watch");
     }
 
+    /** Starts the clock, which does not count the wait for a cluster to connect. */
     void start() {
+        origin = System.nanoTime() - earlierNanos;
         if (ticker != null) {
             ticker.setDaemon(true);
             ticker.start();

@@ -113,8 +113,8 @@ final class Worker {
                 result = assignment.minimize(evaluator, descent);
                 return result;
             } finally {
-                LocalResult end = result == null ? gate.cutShort(descent) : result.withHints(Data.EMPTY);
-                searches.add(new TrialRecord.Descended(descent.start(), end, gate.evaluations() - before));
+                LocalResult end = result == null ? gate.cutShort(descent) : result;
+                searches.add(TrialRecord.Descended.of(descent, end, gate.evaluations() - before));
             }
         }
 

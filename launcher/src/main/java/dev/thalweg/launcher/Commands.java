@@ -87,7 +87,8 @@ public final class Commands {
     }
 
     /** Not lambdas: JDK 17 crashes in archiving one whose interface has bytecode as old as picocli's. */
-    private record Handler(Invocation invocation) implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    private record Handler(Invocation invocation)
+            implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
         @Override
         public int handleParseException(ParameterException fault, String[] arguments) {
             return explainUsage(fault, invocation);

@@ -1,23 +1,25 @@
 package dev.thalweg.launcher;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Ends real processes in the worst ways, and resumes what they left. */
 class BrokenRunsIT {
-    private static final String SOLVE = "solve packing-2.9 --method basin-hopping --local gencan --seed 7 --max-local 400 --json --out";
+    private static final String SOLVE =
+            "solve packing-2.9 --method basin-hopping --local gencan --seed 7 --max-local 400 --json --out";
 
     @TempDir
     static Path folder;
@@ -52,7 +54,10 @@ class BrokenRunsIT {
             Path saved = folder.resolve("killed-" + run);
             kill(Installation.startThalweg(folder, solveInto(saved)), saved, 100 + random.nextInt(journalSize / 4));
             long reached = Files.size(saved.resolve("journal"));
-            kill(Installation.startThalweg(folder, "resume", saved), saved, reached + 1 + random.nextInt(journalSize / 4));
+            kill(
+                    Installation.startThalweg(folder, "resume", saved),
+                    saved,
+                    reached + 1 + random.nextInt(journalSize / 4));
             assertResumes(saved);
         }
     }
@@ -60,14 +65,22 @@ class BrokenRunsIT {
     private static void kill(Installation.Started started, Path saved, long atJournalSize) throws Exception {
         started.awaitSize(saved.resolve("journal"), atJournalSize);
         started.process().destroyForcibly();
-        assertThat(started.finish().status()).as("the status of a killed process").isEqualTo(137);
+        assertThat(started.finish().status())
+                .as("the status of a killed process")
+                .isEqualTo(137);
     }
 
     @Test
     void aFullDiskFailsTheRunAndLosesNothing() throws Exception {
         Path saved = folder.resolve("full");
         Object[] limited = {"sh", "-c", "ulimit -f 200 && exec \"$@\" >/dev/null", "sh", Installation.SCRIPT};
-        Cli failed = Installation.start(folder, Map.of(), Stream.of(limited, solveInto(saved)).flatMap(Arrays::stream).toArray()).finish();
+        Cli failed = Installation.start(
+                        folder,
+                        Map.of(),
+                        Stream.of(limited, solveInto(saved))
+                                .flatMap(Arrays::stream)
+                                .toArray())
+                .finish();
         assertThat(failed.status()).isOne();
         assertThat(failed.err()).contains("could not be written").doesNotContain("\tat ");
         assertResumes(saved);
@@ -77,7 +90,8 @@ class BrokenRunsIT {
     @Test
     void aSignalPrintsTheBestSoFarAndALiveFolderIsRefused() throws Exception {
         Path saved = folder.resolve("signalled");
-        Installation.Started started = Installation.startThalweg(folder, "solve", "packing-2.9", "--time", "4m", "--json", "--out", saved);
+        Installation.Started started =
+                Installation.startThalweg(folder, "solve", "packing-2.9", "--time", "4m", "--json", "--out", saved);
         started.awaitSize(saved.resolve("journal"), 5000);
         Cli refused = Cli.run("resume", saved);
         started.process().destroy();

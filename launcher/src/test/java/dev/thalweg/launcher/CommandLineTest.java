@@ -1,16 +1,17 @@
 package dev.thalweg.launcher;
 
-import dev.thalweg.engine.Cancellation;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.thalweg.engine.Cancellation;
 import dev.thalweg.launcher.output.Csv;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,10 +21,26 @@ class CommandLineTest {
 
     @Test
     void solvePrintsThePromisedFields() {
-        JsonNode json = Cli.run("solve", "trefethen", "--method", "multistart", "--max-local", "2e4", "--seed", 1, "--json").json();
-        assertThat(json.fieldNames()).toIterable().contains("problem", "method", "local", "seed", "status", "f", "x", "variables",
-                "counts", "countsAtBest", "seconds", "minima");
-        assertThat(json.get("counts").fieldNames()).toIterable()
+        JsonNode json = Cli.run(
+                        "solve", "trefethen", "--method", "multistart", "--max-local", "2e4", "--seed", 1, "--json")
+                .json();
+        assertThat(json.fieldNames())
+                .toIterable()
+                .contains(
+                        "problem",
+                        "method",
+                        "local",
+                        "seed",
+                        "status",
+                        "f",
+                        "x",
+                        "variables",
+                        "counts",
+                        "countsAtBest",
+                        "seconds",
+                        "minima");
+        assertThat(json.get("counts").fieldNames())
+                .toIterable()
                 .contains("values", "gradients", "hessianGradients", "undefined", "localSearches", "starts");
         assertThat(json.at("/minima/0").fieldNames()).toIterable().contains("f", "x", "hits");
         assertThat(json.get("f").asDouble()).isCloseTo(-3.306868647475, within(1e-11));
@@ -79,15 +96,22 @@ class CommandLineTest {
     @Test
     void progressShowsOnATerminalAlone() {
         Object[] solve = {"solve", "A.10", "--time", "400ms"};
-        assertThat(Cli.run(true, new Cancellation(), solve).err()).containsPattern("evaluations \\| \\d+% of the budget");
+        assertThat(Cli.run(true, new Cancellation(), solve).err())
+                .containsPattern("evaluations \\| \\d+% of the budget");
         assertThat(Cli.run(solve).err()).isEmpty();
     }
 
     @Test
     void listAndDescribeTellWhatIsInstalled() {
-        assertThat(Cli.run("list", "--json").json().fieldNames()).toIterable().containsExactly("methods", "minimizers", "problems", "runners");
+        assertThat(Cli.run("list", "--json").json().fieldNames())
+                .toIterable()
+                .containsExactly("methods", "minimizers", "problems", "runners");
         assertThat(Cli.run("describe", "random-linkage").out()).contains("sigma", "default", "reference");
-        assertThat(Cli.run("describe", "A.10", "--json").json().at("/facts/name").asText()).isEqualTo("trefethen");
+        assertThat(Cli.run("describe", "A.10", "--json")
+                        .json()
+                        .at("/facts/name")
+                        .asText())
+                .isEqualTo("trefethen");
     }
 
     @Test
@@ -99,10 +123,16 @@ class CommandLineTest {
 
     @Test
     void outKeepsTheFilesAndReportWritesThemAgain() throws IOException {
-        JsonNode printed = Cli.run("solve", "A.21", "--method", "multistart", "--max-local", 40, "--json", "--out", folder).json();
+        JsonNode printed = Cli.run(
+                        "solve", "A.21", "--method", "multistart", "--max-local", 40, "--json", "--out", folder)
+                .json();
         assertThat(Files.readAllLines(folder.resolve("starts.csv"))).hasSize(41);
-        assertThat(Files.readAllLines(folder.resolve("minima.csv"))).hasSize(printed.get("minima").size() + 1).startsWith("f,hits,x1,x2");
-        assertThat(folder.resolve("result.json")).content().contains("--max-local 40 --json --seed " + printed.get("seed"));
+        assertThat(Files.readAllLines(folder.resolve("minima.csv")))
+                .hasSize(printed.get("minima").size() + 1)
+                .startsWith("f,hits,x1,x2");
+        assertThat(folder.resolve("result.json"))
+                .content()
+                .contains("--max-local 40 --json --seed " + printed.get("seed"));
         assertThat(Cli.run("solve", "A.10", "--out", folder).err()).contains("holds another run");
 
         String history = Files.readString(folder.resolve("history.csv"));

@@ -1,23 +1,24 @@
 package dev.thalweg.launcher;
 
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DistributionIT {
     private static final String API = "dev.thalweg.api";
@@ -28,7 +29,8 @@ class DistributionIT {
 
     private static List<ModuleReference> ownModules() {
         return ModuleFinder.of(Installation.HOME.resolve("lib")).findAll().stream()
-                .filter(module -> module.descriptor().name().startsWith("dev.thalweg.")).toList();
+                .filter(module -> module.descriptor().name().startsWith("dev.thalweg."))
+                .toList();
     }
 
     @Test
@@ -36,15 +38,19 @@ class DistributionIT {
         Files.createSymbolicLink(folder.resolve("first link"), Installation.SCRIPT);
         Path link = Files.createSymbolicLink(folder.resolve("second"), Path.of("first link"));
         Map<String, String> german = Map.of("LC_ALL", "C", "JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
-        Cli solved = Installation.start(folder, german, link, "solve", "A.21", "--seed", 1).finish();
+        Cli solved = Installation.start(folder, german, link, "solve", "A.21", "--seed", 1)
+                .finish();
         assertThat(solved.err()).isEmpty();
         assertThat(solved.out()).contains("-1.031628453");
     }
 
     @Test
     void itHoldsWhatTheManualSays() throws IOException {
-        assertThat(Stream.of("bin/thalweg.cmd", "plugins/README.md", "LICENSE", "NOTICE").map(Installation.HOME::resolve)).allMatch(Files::exists);
-        assertThat(Files.readString(Installation.HOME.resolve("completion/thalweg.bash"))).contains("--max-evals");
+        assertThat(Stream.of("bin/thalweg.cmd", "plugins/README.md", "LICENSE", "NOTICE")
+                        .map(Installation.HOME::resolve))
+                .allMatch(Files::exists);
+        assertThat(Files.readString(Installation.HOME.resolve("completion/thalweg.bash")))
+                .contains("--max-evals");
     }
 
     @Test
@@ -54,16 +60,24 @@ class DistributionIT {
             ModuleDescriptor module = reference.descriptor();
             List<String> required = module.requires().stream()
                     .filter(requires -> !requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
-                    .map(ModuleDescriptor.Requires::name).filter(name -> name.startsWith("dev.thalweg.") || module.name().equals(API)).toList();
+                    .map(ModuleDescriptor.Requires::name)
+                    .filter(name ->
+                            name.startsWith("dev.thalweg.") || module.name().equals(API))
+                    .toList();
             switch (module.name().substring("dev.thalweg.".length())) {
                 case "api" -> assertThat(required).containsExactly("java.base");
                 case "standard" -> assertThat(required).doesNotContain("dev.thalweg.launcher");
-                case "launcher" -> assertThat(required).isSubsetOf(API, ENGINE, "dev.thalweg.problems.model", "dev.thalweg.problems.packing");
-                case "problems.model", "problems.packing" -> assertThat(required).as(module.name()).isSubsetOf(API, ENGINE);
+                case "launcher" ->
+                    assertThat(required)
+                            .isSubsetOf(API, ENGINE, "dev.thalweg.problems.model", "dev.thalweg.problems.packing");
+                case "problems.model", "problems.packing" ->
+                    assertThat(required).as(module.name()).isSubsetOf(API, ENGINE);
                 default -> assertThat(required).as(module.name()).containsExactly(API);
             }
             if (module.name().matches(".*\\.(method\\..*|launcher|classic)")) {
-                assertThat(module.exports()).as("the exports of " + module.name()).isEmpty();
+                assertThat(module.exports())
+                        .as("the exports of " + module.name())
+                        .isEmpty();
             }
         }
     }
@@ -71,14 +85,24 @@ class DistributionIT {
     @Test
     void theClassPathSeesTheSameProvidersAsTheModulePath() throws IOException {
         for (ModuleReference reference : ownModules()) {
-            try (ModuleReader reader = reference.open(); Stream<String> entries = reader.list()) {
+            try (ModuleReader reader = reference.open();
+                    Stream<String> entries = reader.list()) {
                 Map<String, Set<String>> listed = new HashMap<>();
-                for (String file : entries.filter(name -> name.matches("META-INF/services/.+")).toList()) {
-                    String text = StandardCharsets.UTF_8.decode(reader.read(file).orElseThrow()).toString();
-                    listed.put(Path.of(file).getFileName().toString(), text.lines().filter(line -> !line.isBlank()).collect(Collectors.toSet()));
+                for (String file : entries.filter(name -> name.matches("META-INF/services/.+"))
+                        .toList()) {
+                    String text = StandardCharsets.UTF_8
+                            .decode(reader.read(file).orElseThrow())
+                            .toString();
+                    listed.put(
+                            Path.of(file).getFileName().toString(),
+                            text.lines().filter(line -> !line.isBlank()).collect(Collectors.toSet()));
                 }
-                assertThat(listed).as(reference.descriptor().name()).isEqualTo(reference.descriptor().provides().stream()
-                        .collect(Collectors.toMap(ModuleDescriptor.Provides::service, provides -> Set.copyOf(provides.providers()))));
+                assertThat(listed)
+                        .as(reference.descriptor().name())
+                        .isEqualTo(reference.descriptor().provides().stream()
+                                .collect(Collectors.toMap(
+                                        ModuleDescriptor.Provides::service,
+                                        provides -> Set.copyOf(provides.providers()))));
             }
         }
     }
@@ -97,8 +121,15 @@ class DistributionIT {
                 }
                 """);
         Installation.tool("javac", "-cp", Installation.classPath(), folder.resolve("Many.java"));
-        Cli many = Installation.start(folder, Map.of(), Path.of(System.getProperty("java.home"), "bin", "java"), "-Xmx64m", "-cp",
-                Installation.classPath() + File.pathSeparator + ".", "Many").finish();
+        Cli many = Installation.start(
+                        folder,
+                        Map.of(),
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "-Xmx64m",
+                        "-cp",
+                        Installation.classPath() + File.pathSeparator + ".",
+                        "Many")
+                .finish();
         assertThat(many.status()).as(many.err()).isZero();
     }
 }

@@ -1,22 +1,22 @@
 package dev.thalweg.launcher;
 
-import java.util.spi.ToolProvider;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -60,22 +60,30 @@ final class Installation {
             while (process.isAlive() && file.toFile().length() < size) {
                 Thread.sleep(1);
             }
-            assertThat(process.isAlive()).as("the process is still running: " + Files.readString(err)).isTrue();
+            assertThat(process.isAlive())
+                    .as("the process is still running: " + Files.readString(err))
+                    .isTrue();
         }
     }
 
     static Started start(Path folder, Map<String, String> environment, Object... command) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
-                .directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+        ProcessBuilder builder = new ProcessBuilder(
+                        Arrays.stream(command).map(String::valueOf).toList())
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);
         return new Started(builder.start(), out, err);
     }
 
     static Started startThalweg(Path folder, Object... arguments) throws IOException {
-        return start(folder, Map.of(), Stream.concat(Stream.of(SCRIPT), Arrays.stream(arguments)).toArray());
+        return start(
+                folder,
+                Map.of(),
+                Stream.concat(Stream.of(SCRIPT), Arrays.stream(arguments)).toArray());
     }
 
     static Cli thalweg(Path folder, Object... arguments) throws IOException, InterruptedException {
@@ -86,7 +94,8 @@ final class Installation {
     static void tool(String name, Object... arguments) {
         StringWriter messages = new StringWriter();
         PrintWriter out = new PrintWriter(messages);
-        int status = ToolProvider.findFirst(name).orElseThrow()
+        int status = ToolProvider.findFirst(name)
+                .orElseThrow()
                 .run(out, out, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         assertThat(status).as(messages.toString()).isZero();
     }

@@ -1,10 +1,10 @@
 package dev.thalweg.launcher.cli;
 
-import java.util.List;
-import java.util.function.Function;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
