@@ -55,11 +55,23 @@ final class Samples {
     }
 
     static void assertSame(Result actual, Result expected) {
-        assertThat(actual)
-                .usingRecursiveComparison()
-                .ignoringFields("elapsed", "problem")
-                .isEqualTo(expected);
-        assertThat(actual.problem().id()).isEqualTo(expected.problem().id());
+        assertThat(allButTheTime(actual)).isEqualTo(allButTheTime(expected));
+    }
+
+    private static List<Object> allButTheTime(Result result) {
+        return List.of(
+                result.problem().id(),
+                result.best(),
+                result.status(),
+                result.reason(),
+                result.counts(),
+                result.countsAtBest(),
+                result.countsAtTarget(),
+                result.minima(),
+                result.history().toString(),
+                result.warnings(),
+                result.seed(),
+                result.local());
     }
 
     abstract static class Named implements Provider {

@@ -18,11 +18,11 @@ public record Cli(int status, String out, String err) {
 
     /** Runs one command. Paths and numbers may be given as they are. */
     public static Cli run(Object... arguments) {
-        return run(false, new Cancellation(), arguments);
+        return runWith(false, new Cancellation(), arguments);
     }
 
     /** Runs one command, perhaps as if on a terminal. */
-    public static Cli run(boolean terminal, Cancellation cancellation, Object... arguments) {
+    public static Cli runWith(boolean terminal, Cancellation cancellation, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         List<String> words = Arrays.stream(arguments).map(String::valueOf).toList();

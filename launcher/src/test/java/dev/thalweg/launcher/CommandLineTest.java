@@ -88,7 +88,7 @@ class CommandLineTest {
     void aCancelledRunExitsWith130() {
         Cancellation cancellation = new Cancellation();
         cancellation.cancel();
-        Cli cli = Cli.run(false, cancellation, "solve", "A.10", "--json");
+        Cli cli = Cli.runWith(false, cancellation, "solve", "A.10", "--json");
         assertThat(cli.status()).isEqualTo(130);
         assertThat(cli.json().get("f").isNull()).isTrue();
     }
@@ -96,7 +96,7 @@ class CommandLineTest {
     @Test
     void progressShowsOnATerminalAlone() {
         Object[] solve = {"solve", "A.10", "--time", "400ms"};
-        assertThat(Cli.run(true, new Cancellation(), solve).err())
+        assertThat(Cli.runWith(true, new Cancellation(), solve).err())
                 .containsPattern("evaluations \\| \\d+% of the budget");
         assertThat(Cli.run(solve).err()).isEmpty();
     }

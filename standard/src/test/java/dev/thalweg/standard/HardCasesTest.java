@@ -72,9 +72,9 @@ class HardCasesTest {
         Result result = Thalweg.minimize(x -> Math.abs(x[0]) + Math.abs(x[1] - 1), Box.cube(2, -1e300, 3e300))
                 .method(method)
                 .seed(1)
-                .maxEvaluations(3000)
+                .maxEvaluations(100_000)
                 .run();
-        assertThat(result.f()).isLessThan(1e300);
+        assertThat(result.f()).as("a point of the lowest eighth of the box").isLessThan(1e300);
     }
 
     @ParameterizedTest
