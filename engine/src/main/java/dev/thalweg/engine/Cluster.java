@@ -2,31 +2,33 @@ package dev.thalweg.engine;
 
 import dev.thalweg.api.Runner;
 import dev.thalweg.api.Settings;
-import java.io.File;
-import java.lang.module.ResolvedModule;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A connection to the workers of a {@link Runner}, which any number of runs may share. See {@link Run#on}. */
 public final class Cluster implements AutoCloseable {
+    private static final long POLL_MILLIS = 50;
+
     private final Runner runner;
     private final Settings settings;
-    private final List<Path> classPath;
-    private Runner.@Nullable Connection connection;
+    private final Catalog catalog;
+    private @Nullable CompletableFuture<Runner.Connection> connection;
+    private @Nullable Thread connector;
 
-    private Cluster(Runner runner, Settings settings, List<Path> classPath) {
+    private Cluster(Runner runner, Settings settings, Catalog catalog) {
         this.runner = runner;
         this.settings = settings;
-        this.classPath = classPath;
+        this.catalog = catalog;
     }
 
-    /** Prepares to use an installed runner, such as {@code spark}. It connects when the first trial is ready. */
+    /** Prepares to use an installed runner, such as {@code spark}. It connects when the first run starts. */
     public static Cluster of(String runner, Map<String, ?> options) {
         return of(Catalog.installed(), runner, options);
     }
@@ -34,41 +36,63 @@ public final class Cluster implements AutoCloseable {
     /** Prepares to use a runner of a catalog, whose plugins the workers get too. */
     public static Cluster of(Catalog catalog, String runner, Map<String, ?> options) {
         Runner provider = catalog.get(Runner.class, runner);
-        return new Cluster(provider, Settings.of(provider, options), classPath(catalog));
+        return new Cluster(provider, Settings.of(provider, options), catalog);
     }
 
-    private static List<Path> classPath(Catalog catalog) {
-        Stream<Path> modules = Stream.ofNullable(Cluster.class.getModule().getLayer())
-                .flatMap(layer -> layer.configuration().modules().stream())
-                .map(ResolvedModule::reference)
-                .flatMap(module -> module.location().stream())
-                .filter(location -> "file".equals(location.getScheme()))
-                .map(Path::of)
-                .sorted();
-        Stream<Path> classes = Arrays.stream(
-                        System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
-                .filter(entry -> !entry.isEmpty())
-                .map(Path::of);
-        return Stream.of(modules, classes, catalog.pluginJars().stream())
-                .flatMap(Function.identity())
-                .filter(Files::exists)
-                .map(path -> path.toAbsolutePath().normalize())
-                .distinct()
-                .toList();
+    /**
+     * Returns the connection, or nothing if {@code stopped} turns true first. Another thread connects, since that may
+     * take a minute. After a failure, the next call tries again.
+     */
+    Optional<Runner.Connection> connection(BooleanSupplier stopped) {
+        CompletableFuture<Runner.Connection> awaited = attempt();
+        while (!stopped.getAsBoolean()) {
+            try {
+                return Optional.of(awaited.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+            } catch (TimeoutException e) {
+                // Time to look at the flag again.
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                break;
+            } catch (ExecutionException e) {
+                throw e.getCause() instanceof RuntimeException plain
+                        ? plain
+                        : new IllegalStateException("The runner " + runner.id() + " failed: " + e.getCause(), e);
+            }
+        }
+        return Optional.empty();
     }
 
-    synchronized Runner.Connection connection() {
-        if (connection == null) {
-            connection = runner.connect(settings, classPath);
+    private synchronized CompletableFuture<Runner.Connection> attempt() {
+        if (connection == null || connection.isCompletedExceptionally()) {
+            CompletableFuture<Runner.Connection> next = new CompletableFuture<>();
+            connection = next;
+            connector = new Thread(() -> connectInto(next), "thalweg-connect");
+            connector.setDaemon(true);
+            connector.start();
         }
         return connection;
     }
 
+    private void connectInto(CompletableFuture<Runner.Connection> awaited) {
+        try {
+            Runner.Connection made = runner.connect(settings, ClassPath.of(catalog));
+            if (!awaited.complete(made)) {
+                made.close();
+            }
+        } catch (Throwable fault) {
+            awaited.completeExceptionally(fault);
+        }
+    }
+
+    /** Releases the workers, or gives up connecting to them. A later run connects again. */
     @Override
     public synchronized void close() {
-        if (connection != null) {
-            connection.close();
-            connection = null;
+        CompletableFuture<Runner.Connection> last = connection;
+        connection = null;
+        if (last != null && last.cancel(false)) {
+            Objects.requireNonNull(connector).interrupt();
+        } else if (last != null && !last.isCompletedExceptionally()) {
+            last.join().close();
         }
     }
 }

@@ -1,30 +1,34 @@
 package dev.thalweg.engine;
 
+import dev.thalweg.api.Runner;
 import dev.thalweg.engine.store.DataCodec;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Executes rounds on a cluster. */
 final class RemoteExecutor implements RoundExecutor {
     private final Watch watch;
-    private final Cluster cluster;
     private final RemoteJob job;
+
+    /** Absent if the run was stopped while connecting. */
+    private final Optional<Runner.Connection> connection;
 
     RemoteExecutor(Assignment assignment, Watch watch, Cluster cluster) {
         this.watch = watch;
-        this.cluster = cluster;
         job = new RemoteJob(assignment);
+        connection = cluster.connection(watch);
     }
 
     @Override
     public void execute(List<Order> orders, Consumer<TrialRecord> records) {
-        if (watch.getAsBoolean()) {
+        if (connection.isEmpty() || watch.getAsBoolean()) {
             return;
         }
         List<byte[]> encoded =
                 orders.stream().map(order -> DataCodec.encode(order.toData())).toList();
         try {
-            cluster.connection()
+            connection.get()
                     .execute(
                             job,
                             encoded,

@@ -33,15 +33,25 @@ final class RemoteJob implements Runner.Job {
                 .orElseThrow(() -> new InvalidInputException("A cluster's workers cannot rebuild the problem '"
                         + assignment.problem().id() + "'. Offer it through a ProblemSet, or give it a recipe."));
         description = DataCodec.encode(Data.EMPTY.with("problem", recipe).with("choices", setup.choices()));
-        providerClasses = Stream.<Provider>concat(
-                        Stream.of(
-                                catalog.get(Method.class, setup.settledMethod()),
-                                catalog.get(ProblemSet.class, recipe.text("set"))),
-                        catalog.all(LocalMinimizer.class).stream())
-                .map(provider -> provider.getClass().getName())
-                .toArray(String[]::new);
+        Stream<Provider> needed = Stream.concat(
+                Stream.of(
+                        catalog.get(Method.class, setup.settledMethod()),
+                        catalog.get(ProblemSet.class, recipe.text("set"))),
+                catalog.all(LocalMinimizer.class).stream());
+        providerClasses = needed.map(RemoteJob::className).toArray(String[]::new);
         stage = assignment.stage();
         searchNumber = assignment.searchNumber();
+    }
+
+    private static String className(Provider provider) {
+        try {
+            return provider.getClass().getDeclaredConstructor().getName();
+        } catch (NoSuchMethodException e) {
+            throw new InvalidInputException(
+                    "A cluster's workers cannot make the provider '" + provider.id() + "'. Give "
+                            + provider.getClass().getName() + " a constructor with no arguments.",
+                    e);
+        }
     }
 
     @Override
