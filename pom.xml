@@ -370,5 +370,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Spark is over 200 MB, so only -Pspark fetches it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>runner-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

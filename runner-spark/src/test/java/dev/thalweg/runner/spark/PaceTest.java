@@ -1,0 +1,28 @@
+package dev.thalweg.runner.spark;
+
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+class PaceTest {
+    private static int tasks(long millisPerOrder, int width) {
+        Pace pace = new Pace();
+        pace.note(10, 10 * TimeUnit.MILLISECONDS.toNanos(millisPerOrder));
+        return pace.tasks(width, 8);
+    }
+
+    @Test
+    void cheapOrdersShareATaskForEachSlot() {
+        assertThat(tasks(1, 2000)).isEqualTo(8);
+    }
+
+    @Test
+    void longRoundsAreCutIntoTasksOfHalfASecond() {
+        assertThat(tasks(100, 400)).isEqualTo(80);
+    }
+
+    @Test
+    void noTaskIsEmpty() {
+        assertThat(tasks(60_000, 100)).isEqualTo(100);
+        assertThat(new Pace().tasks(3, 8)).isEqualTo(3);
+    }
+}
