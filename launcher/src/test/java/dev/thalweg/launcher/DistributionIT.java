@@ -2,7 +2,6 @@ package dev.thalweg.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -121,15 +120,7 @@ class DistributionIT {
                 }
                 """);
         Installation.tool("javac", "-cp", Installation.classPath(), folder.resolve("Many.java"));
-        Cli many = Installation.start(
-                        folder,
-                        Map.of(),
-                        Path.of(System.getProperty("java.home"), "bin", "java"),
-                        "-Xmx64m",
-                        "-cp",
-                        Installation.classPath() + File.pathSeparator + ".",
-                        "Many")
-                .finish();
+        Cli many = Installation.java(folder, "-Xmx64m", "Many");
         assertThat(many.status()).as(many.err()).isZero();
     }
 }

@@ -90,6 +90,17 @@ final class Installation {
         return startThalweg(folder, arguments).finish();
     }
 
+    /** Runs a class in the folder, with the library on the class path. */
+    static Cli java(Path folder, String... flagsAndClass) throws IOException, InterruptedException {
+        Stream<Object> launch = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", classPath() + File.pathSeparator + ".");
+        return start(
+                        folder,
+                        Map.of(),
+                        Stream.concat(launch, Arrays.stream(flagsAndClass)).toArray())
+                .finish();
+    }
+
     /** Runs a tool of the JDK, such as javac or jar. */
     static void tool(String name, Object... arguments) {
         StringWriter messages = new StringWriter();

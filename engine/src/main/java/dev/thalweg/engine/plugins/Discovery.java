@@ -236,7 +236,11 @@ public final class Discovery {
     private static String describe(Throwable fault) {
         String own =
                 fault.getMessage() == null || fault instanceof LinkageError ? fault.toString() : fault.getMessage();
-        return fault.getCause() == null ? own : own + " (" + fault.getCause() + ")";
+        Throwable root = fault;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        return root == fault ? own : own + " (" + root + ")";
     }
 
     /** Sees the classes of all the jars, but the service declarations of the first alone. */
