@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.thalweg.launcher {
     requires dev.thalweg.engine;
     requires dev.thalweg.problems.model;
+    requires dev.thalweg.problems.packing;
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires org.apache.commons.csv;

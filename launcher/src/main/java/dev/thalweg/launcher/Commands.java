@@ -24,6 +24,7 @@ public final class Commands {
         commands.put("solve", SolveCommand::new);
         commands.put("fit", FitCommand::new);
 
+        commands.put("bench", BenchCommand::new);
         commands.put("resume", ResumeCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("list", ListCommand::new);

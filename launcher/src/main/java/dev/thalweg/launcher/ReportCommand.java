@@ -2,6 +2,7 @@ package dev.thalweg.launcher;
 
 import dev.thalweg.engine.RunFailedException;
 import dev.thalweg.engine.SavedRun;
+import dev.thalweg.launcher.bench.Bench;
 import dev.thalweg.launcher.cli.CommonOptions;
 import dev.thalweg.launcher.cli.Invocation;
 import dev.thalweg.launcher.output.Json;
@@ -25,12 +26,16 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SavedRun saved = Notes.open(folder, common);
-        try (RunFiles files = new RunFiles(folder, Notes.of(saved))) {
-            saved.replay(files);
-        } catch (RunFailedException failure) {
-            common.invocation().error(failure.result().reason(), failure);
-            return Invocation.FAILED;
+        if (Bench.isSavedIn(folder)) {
+            Bench.report(folder, common);
+        } else {
+            SavedRun saved = Notes.open(folder, common);
+            try (RunFiles files = new RunFiles(folder, Notes.of(saved))) {
+                saved.replay(files);
+            } catch (RunFailedException failure) {
+                common.invocation().error(failure.result().reason(), failure);
+                return Invocation.FAILED;
+            }
         }
         String report = folder.resolve("report.html").toString();
         if (common.json()) {

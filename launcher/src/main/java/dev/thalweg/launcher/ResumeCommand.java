@@ -1,6 +1,7 @@
 package dev.thalweg.launcher;
 
 import dev.thalweg.engine.SavedRun;
+import dev.thalweg.launcher.bench.Bench;
 import dev.thalweg.launcher.cli.CommonOptions;
 import dev.thalweg.launcher.cli.LimitOptions;
 import dev.thalweg.launcher.cli.WorkerOptions;
@@ -30,6 +31,9 @@ final class ResumeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (Bench.isSavedIn(folder)) {
+            return new Bench(common, workers).resume(folder, limits);
+        }
         SavedRun saved = Notes.open(folder, common);
         Notes notes = Notes.of(saved);
         try (RunFiles files = new RunFiles(folder, notes)) {

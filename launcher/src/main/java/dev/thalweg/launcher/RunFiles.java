@@ -7,6 +7,7 @@ import dev.thalweg.engine.Listener;
 import dev.thalweg.engine.Minimum;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.SearchRecord;
+import dev.thalweg.launcher.bench.Bench;
 import dev.thalweg.launcher.output.AtomicFile;
 import dev.thalweg.launcher.output.Csv;
 import dev.thalweg.launcher.output.Json;
@@ -46,6 +47,9 @@ final class RunFiles implements Listener, AutoCloseable {
         RunFiles files = new RunFiles(folder, notes);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InvalidInputException("--out takes a folder, and " + folder + " is a file");
+        }
+        if (Bench.isSavedIn(folder)) {
+            throw new InvalidInputException(folder + " holds a comparison. Resume that one, or choose another folder.");
         }
         if (!Files.exists(folder.resolve("run.json"))) {
             Stream.concat(NAMES.stream(), files.presentation.fileNames().stream())

@@ -1,0 +1,104 @@
+package dev.thalweg.launcher.bench;
+
+import dev.thalweg.launcher.output.AtomicFile;
+import dev.thalweg.launcher.cli.CommonOptions;
+import java.nio.file.Files;
+import dev.thalweg.engine.store.FolderLock;
+import java.io.IOException;
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.launcher.output.Json;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+/** The folder of a saved comparison, locked for as long as it is open. */
+final class BenchFolder implements AutoCloseable {
+    /** Of result.json and runs.csv. */
+    private static final int FORMAT_VERSION = 1;
+
+    private static final List<String> RESULTS = List.of("result.json", "runs.csv", "report.html");
+
+    private final Path folder;
+    private final FolderLock lock;
+    private final Plan plan;
+    private final BenchJournal journal;
+
+    private BenchFolder(Path folder, FolderLock lock, PlanFile definition, Plan plan) throws IOException {
+        this.folder = folder;
+        this.lock = lock;
+        journal = new BenchJournal(folder, definition.fingerprint(), plan.budget());
+        this.plan = plan.withBudget(journal.budget());
+    }
+
+    /** Starts a comparison in a folder that holds nothing that it would overwrite. */
+    static BenchFolder create(Path folder, Plan plan, String plugins) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InvalidInputException("--out takes a folder, and " + folder + " is a file");
+        }
+        // A lock with no definition is left by a comparison that was killed as it copied its inputs.
+        boolean begun = Files.exists(folder.resolve(FolderLock.FILE));
+        if (!begun) {
+            refuseTaken(folder, List.of(PlanFile.INPUTS));
+        }
+        FolderLock lock = FolderLock.acquire(Files.createDirectories(folder));
+        try {
+            refuseTaken(folder, List.of());
+            return new BenchFolder(folder, lock, PlanFile.write(folder, plan, plugins), plan);
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private static void refuseTaken(Path folder, List<String> more) {
+        if (Files.exists(folder.resolve(PlanFile.NAME)) || Files.exists(folder.resolve("run.json"))) {
+            throw new InvalidInputException(folder + " holds another run. Resume that one, or choose another folder.");
+        }
+        for (String name : Stream.of(RESULTS, List.of(BenchJournal.NAME), more).flatMap(List::stream).toList()) {
+            if (Files.exists(folder.resolve(name))) {
+                throw new InvalidInputException(folder + " already holds '" + name + "'. Choose another folder.");
+            }
+        }
+    }
+
+    /** Opens a saved comparison, with the plugins that it was started with. */
+    static BenchFolder open(Path folder, CommonOptions common) throws IOException {
+        PlanFile definition = PlanFile.read(folder);
+        common.recallPlugins(definition.plugins());
+        Plan plan = definition.plan(common.catalog());
+        FolderLock lock = FolderLock.acquire(folder);
+        try {
+            return new BenchFolder(folder, lock, definition, plan);
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    /** Returns the plan, with its latest limits. */
+    Plan plan() {
+        return plan;
+    }
+
+    BenchJournal journal() {
+        return journal;
+    }
+
+    void writeResults(Comparison comparison) {
+        ComparisonData data = new ComparisonData(comparison);
+        AtomicFile.write(folder.resolve("runs.csv"), data::writeCsv);
+        AtomicFile.write(
+                folder.resolve("result.json"),
+                out -> Json.write(out, json -> {
+                    json.writeNumberField("formatVersion", FORMAT_VERSION);
+                    json.writeStringField("command", comparison.plan().repeat());
+                    data.writeFields(json);
+                }));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            journal.close();
+        }
+    }
+}

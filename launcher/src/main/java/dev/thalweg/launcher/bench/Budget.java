@@ -1,0 +1,83 @@
+package dev.thalweg.launcher.bench;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import dev.thalweg.api.Data;
+import java.time.Duration;
+import dev.thalweg.launcher.cli.LimitOptions;
+import dev.thalweg.launcher.output.Numbers;
+import java.util.Optional;
+import dev.thalweg.engine.Run;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import java.math.BigDecimal;
+
+/** The limits of each run of a comparison, with {@link #NONE} for one that is not set. */
+public record Budget(long evaluations, long localSearches, long nanos) {
+    static final long NONE = Long.MAX_VALUE;
+
+    /** Applies where no limit is given. Under its own stopping rule, a method that gives up early would look cheap. */
+    public static final Budget DEFAULT = new Budget(100_000, NONE, NONE);
+
+    /** Returns the limits that were typed, if there are any. */
+    public static Optional<Budget> of(LimitOptions limits) {
+        Budget budget = new Budget(
+                limits.maxEvaluations().orElse(NONE),
+                limits.maxLocalSearches().orElse(NONE),
+                limits.time().map(TimeUnit.NANOSECONDS::convert).orElse(NONE));
+        return budget.equals(new Budget(NONE, NONE, NONE)) ? Optional.empty() : Optional.of(budget);
+    }
+
+    Run apply(Run run) {
+        Run limited = evaluations == NONE ? run : run.maxEvaluations(evaluations);
+        limited = localSearches == NONE ? limited : limited.maxLocalSearches(localSearches);
+        return nanos == NONE ? limited : limited.time(Duration.ofNanos(nanos));
+    }
+
+    /** Returns the limit in one measure, which is infinite if there is none. */
+    double limit(Measure measure) {
+        long limit = switch (measure) {
+            case EVALUATIONS -> evaluations;
+            case LOCAL_SEARCHES -> localSearches;
+            case TIME -> nanos;
+        };
+        return limit == NONE ? Double.POSITIVE_INFINITY : (double) limit / (measure == Measure.TIME ? 1e9 : 1);
+    }
+
+    boolean covers(Cost cost) {
+        return Arrays.stream(Measure.values()).allMatch(measure -> measure.of(cost) <= limit(measure));
+    }
+
+    /** Returns the options that set these limits, each after a space. */
+    String arguments() {
+        return (evaluations == NONE ? "" : " --max-evals " + evaluations)
+                + (localSearches == NONE ? "" : " --max-local " + localSearches)
+                + (nanos == NONE ? "" : " --time " + seconds() + "s");
+    }
+
+    String describe() {
+        return Stream.of(
+                        evaluations == NONE ? "" : Numbers.count(evaluations) + " evaluations",
+                        localSearches == NONE ? "" : Numbers.count(localSearches) + " local searches",
+                        nanos == NONE ? "" : seconds() + " s")
+                .filter(limit -> !limit.isEmpty())
+                .collect(Collectors.joining(" or "));
+    }
+
+    private String seconds() {
+        return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString();
+    }
+
+    Data toData() {
+        Data data = evaluations == NONE ? Data.EMPTY : Data.EMPTY.with("evaluations", evaluations);
+        data = localSearches == NONE ? data : data.with("localSearches", localSearches);
+        return nanos == NONE ? data : data.with("nanos", nanos);
+    }
+
+    static Budget fromData(Data data) {
+        long[] limits = Stream.of("evaluations", "localSearches", "nanos")
+                .mapToLong(name -> data.has(name) ? data.integer(name) : NONE)
+                .toArray();
+        return new Budget(limits[0], limits[1], limits[2]);
+    }
+}
