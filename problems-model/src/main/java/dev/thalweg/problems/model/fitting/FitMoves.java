@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
- * Starts for a fit. People give ranges such as 0 to 1000 when they do not know a parameter's order of magnitude, and
- * uniform starts would nearly all lie in the top two decades.
+ * Starts and moves for a fit. People give ranges such as 0 to 1000 when they do not know a parameter's order of
+ * magnitude, and uniform starts would nearly all lie in the top two decades. A poor fit usually has most terms right,
+ * so a move draws only a few parameters again.
  */
 public final class FitMoves implements Moves {
+    private static final double MOST_DECADES = 6;
+
     private final Problem problem;
     private final Box box;
 
@@ -22,7 +25,7 @@ public final class FitMoves implements Moves {
 
     @Override
     public double[] start(RandomGenerator random) {
-        double decades = 6 * random.nextDouble();
+        double decades = decades(random);
         double[] x = new double[box.dimension()];
         Arrays.setAll(x, j -> draw(j, decades, random));
         return x;
@@ -33,20 +36,26 @@ public final class FitMoves implements Moves {
         int[] free = box.freeVariables();
         do {
             int j = free[random.nextInt(free.length)];
-            x[j] = draw(j, 6 * random.nextDouble(), random);
-        } while (random.nextBoolean());
+            x[j] = draw(j, decades(random), random);
+        } while (random.nextDouble() < 2.0 / 3);
         return x;
     }
 
-    /** Draws a uniform value and shrinks its distance from the point nearest zero by up to so many decades. */
+    /** Favours few decades, since a position or a period is as likely anywhere in its range. */
+    private static double decades(RandomGenerator random) {
+        return MOST_DECADES * Math.pow(random.nextDouble(), 2);
+    }
+
+    /** Draws a uniform value and, if the range comes near zero, shrinks it by up to so many decades. */
     private double draw(int j, double decades, RandomGenerator random) {
         if (problem.isLogarithmic(j)) {
-            return Math.exp(
-                    Math.log(box.lower(j)) + random.nextDouble() * (Math.log(box.upper(j)) - Math.log(box.lower(j))));
+            double least = Math.log(box.lower(j));
+            return Math.exp(least + random.nextDouble() * (Math.log(box.upper(j)) - least));
         }
         double uniform = box.at(j, random.nextDouble());
         double nearestZero = box.clamp(j, 0);
-        double available = Math.min(decades, Math.log10(Math.abs(uniform / nearestZero)));
-        return box.isFixed(j) || uniform == 0 ? uniform : uniform * Math.pow(10, -available * random.nextDouble());
+        return Math.abs(nearestZero) < 0.1 * box.width(j)
+                ? nearestZero + (uniform - nearestZero) * Math.pow(10, -decades * random.nextDouble())
+                : uniform;
     }
 }

@@ -75,7 +75,7 @@ public final class Affine {
     public long at(long[] counters) {
         long value = (long) coefficients[0];
         for (int depth = 1; depth < coefficients.length; depth++) {
-            value += (long) coefficients[depth] * counters[depth - 1];
+            value += ((long) coefficients[depth]) * counters[depth - 1];
         }
         return value;
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A computation that is compiled when it is first run. Threads share it, each through a {@link Caller} of its own. */
 final class Routine {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and generated code needs the array.
     private record Compiled(Kernel[] parts, int scratchSize) {}
 
     private final Graph graph;
