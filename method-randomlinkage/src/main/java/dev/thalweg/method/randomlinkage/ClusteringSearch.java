@@ -29,10 +29,10 @@ final class ClusteringSearch implements Search {
             "memory",
             1,
             Integer.MAX_VALUE,
-            "The samples after which it forgets them all and begins anew; by default what fits in about 300 MB");
+            "The samples after which it forgets them all and begins anew; by default what fits in a few hundred MB");
 
     private static final long SAMPLES_PER_SEARCH = 50;
-    private static final int STORED_NUMBERS = 1 << 25;
+    private static final int STORED_NUMBERS = 1 << 24;
     private static final int NUMBERS_BESIDE_A_POINT = 8;
 
     /** Sampling runs ahead by this fraction of the samples so far, which bounds the waste when a run ends. */
@@ -60,6 +60,7 @@ final class ClusteringSearch implements Search {
         int n = context.landscape().box().freeVariables().length;
         patience = context.settings().get(PATIENCE);
         long most = context.settings().find(MEMORY).orElse(STORED_NUMBERS / (n + NUMBERS_BESIDE_A_POINT));
+        most = Math.min(most, PointTree.MOST_NUMBERS / (n + 1));
         long round = rule.samplesWanted();
         memory = Math.max(1, most / round) * round; // A round that was forgotten half way would start no search.
         startIsGiven = context.landscape().givenStart().isPresent();

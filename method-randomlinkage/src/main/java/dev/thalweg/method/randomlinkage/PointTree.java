@@ -5,51 +5,127 @@ import java.util.Arrays;
 /**
  * Points with values, which answers one question exactly: is there a lower point within a radius?
  *
- * <p>A k-d tree that halves the longest side of a full cell. The points are uniform, so it needs no rebalancing. Each
- * node knows the lowest value under it, and a query ends at its first find, which is usually in the query's own leaf.
+ * <p>A complete k-d tree: each level halves the longest side of the cells, and a level is added whenever the points have
+ * doubled. Uniform points need no other balancing. A point's cell can then be computed, and the lowest point of that
+ * cell answers most queries with one access to memory. The others walk the tree, in which each node knows the lowest
+ * value under it.
  */
 final class PointTree {
     static final double NONE = Double.POSITIVE_INFINITY;
 
-    private static final int LEAF_SIZE = 32;
+    /** The most numbers that its points and values may come to, so that its arrays can still double. */
+    static final int MOST_NUMBERS = 1 << 28;
 
-    /** Leaves this deep grow instead of splitting, since points that coincide can never be parted. */
-    private static final int MAX_DEPTH = 48;
+    private static final int POINTS_PER_CELL = 8;
+    private static final int MAX_DEPTH = 28;
 
     /** A cell's distance is a running sum. This keeps its rounding from hiding a point at just the radius. */
     private static final double SLACK = 1 + 1e-9;
 
+    // A row holds a value, the offset of the next row of its cell or 0, and the coordinates.
+    private static final int NEXT = 1;
+    private static final int COORDINATES = 2;
+
     private final int n;
-    private final int[] axisAtDepth = new int[MAX_DEPTH];
-    private final double[] sideAtDepth = new double[MAX_DEPTH];
-    private Node root;
+    private final int rowLength;
+
+    /** A level halves the cells along one axis, leaving {@code slices} of them, each of the given side. */
+    private record Level(int axis, int slices, double side, double perSide) {}
+
+    private final Level[] levels = new Level[MAX_DEPTH];
+    private int depth;
+    private int cells;
+
+    /** First the lowest point of each cell, with an infinite value if there is none; then the others, as they came. */
+    private double[] rows = {};
+
+    private int end;
+
+    /** The lowest value under each branch. Node 1 is the root, k has the children 2k and 2k + 1, and cells come last. */
+    private double[] lowest = {};
 
     // The current query, held here so that the recursion stays light.
     private final double[] centre;
+    private final double[] corner;
     private final double[] offsets;
+    private int ownCell;
     private double ceiling;
     private double squaredRadius;
 
     /** Makes an empty tree for points from the origin to {@code sides}. */
     PointTree(double[] sides) {
         n = sides.length;
+        rowLength = COORDINATES + n;
         centre = new double[n];
+        corner = new double[n];
         offsets = new double[n];
         double[] cell = sides.clone();
-        for (int depth = 0; depth < MAX_DEPTH; depth++) {
-            int longest = 0;
+        for (int level = 0; level < MAX_DEPTH; level++) {
+            int axis = 0;
             for (int i = 1; i < n; i++) {
-                longest = cell[i] > cell[longest] ? i : longest;
+                axis = cell[i] > cell[axis] ? i : axis;
             }
-            axisAtDepth[depth] = longest;
-            sideAtDepth[depth] = cell[longest];
-            cell[longest] /= 2;
+            cell[axis] /= 2;
+            levels[level] = new Level(axis, (int) (sides[axis] / cell[axis]), cell[axis], 1 / cell[axis]);
         }
-        root = new Leaf();
+        rebuild(0);
     }
 
+    /** Adds a point of finite value. */
     void add(double[] point, double value) {
-        root = root.add(point, 0, value, 0);
+        if (end == rows.length) {
+            rebuild(depth + 1);
+        }
+        insert(point, 0, value);
+    }
+
+    private void rebuild(int newDepth) {
+        double[] old = rows;
+        depth = newDepth;
+        cells = 1 << depth;
+        rows = new double[cells * POINTS_PER_CELL * rowLength];
+        for (end = 0; end < cells * rowLength; end += rowLength) {
+            rows[end] = NONE;
+        }
+        lowest = new double[cells];
+        Arrays.fill(lowest, NONE);
+        for (int row = 0; row < old.length; row += rowLength) {
+            if (old[row] != NONE) {
+                insert(old, row + COORDINATES, old[row]);
+            }
+        }
+    }
+
+    private void insert(double[] source, int from, double value) {
+        int cell = cellOf(source, from);
+        int head = cell * rowLength;
+        int row = head;
+        if (rows[head] != NONE) {
+            // The new row goes second in the cell's list, and holds the higher of the new point and the first.
+            if (value < rows[head]) {
+                System.arraycopy(rows, head, rows, end, rowLength);
+            } else {
+                row = end;
+                rows[row + NEXT] = rows[head + NEXT];
+            }
+            rows[head + NEXT] = end;
+            end += rowLength;
+        }
+        rows[row] = value;
+        System.arraycopy(source, from, rows, row + COORDINATES, n);
+        for (int node = (cells + cell) / 2; row == head && node > 0 && value < lowest[node]; node /= 2) {
+            lowest[node] = value;
+        }
+    }
+
+    private int cellOf(double[] source, int from) {
+        int cell = 0;
+        for (int d = 0; d < depth; d++) {
+            Level level = levels[d];
+            int slice = Math.min((int) (source[from + level.axis] * level.perSide), level.slices - 1);
+            cell = 2 * cell + (slice & 1);
+        }
+        return cell;
     }
 
     /** Returns the distance to some point within {@code radius} whose value is under {@code value}, or {@link #NONE}. */
@@ -57,108 +133,56 @@ final class PointTree {
         System.arraycopy(point, 0, centre, 0, n);
         ceiling = value;
         squaredRadius = radius * radius;
-        return root.lowest < value ? Math.sqrt(root.find(0)) : NONE;
+        ownCell = cellOf(point, 0);
+        double found = findInCell(ownCell);
+        return Math.sqrt(found != NONE ? found : findUnder(1, 0, 0));
     }
 
-    private abstract static class Node {
-        double lowest = Double.POSITIVE_INFINITY;
-
-        /** Adds the point that begins at {@code source[from]}, and returns the node that takes this one's place. */
-        abstract Node add(double[] source, int from, double value, int depth);
-
-        /** Answers the query with a squared distance, given the squared distance to this node's cell. */
-        abstract double find(double squaredGap);
-    }
-
-    private final class Branch extends Node {
-        private final int axis;
-        private final double split;
-        private Node below = new Leaf();
-        private Node above = new Leaf();
-
-        Branch(int axis, double split) {
-            this.axis = axis;
-            this.split = split;
+    /** Answers the query with a squared distance, given the squared distance to the node's part of the box. */
+    private double findUnder(int node, int d, double squaredGap) {
+        if (d == depth) {
+            return node - cells == ownCell ? NONE : findInCell(node - cells);
         }
-
-        @Override
-        Node add(double[] source, int from, double value, int depth) {
-            lowest = Math.min(lowest, value);
-            Node child = source[from + axis] < split ? below : above;
-            Node grown = child.add(source, from, value, depth + 1);
-            if (grown != child) { // Seldom, and a needless store would give the garbage collector work.
-                below = child == below ? grown : below;
-                above = child == above ? grown : above;
-            }
-            return this;
-        }
-
-        @Override
-        double find(double squaredGap) {
-            double offset = centre[axis] - split;
-            Node near = offset < 0 ? below : above;
-            Node far = offset < 0 ? above : below;
-            double found = near.lowest < ceiling ? near.find(squaredGap) : NONE;
-            if (found != NONE) {
-                return found;
-            }
-            double held = offsets[axis];
-            double farGap = squaredGap - held * held + offset * offset;
-            if (farGap <= squaredRadius * SLACK && far.lowest < ceiling) {
-                offsets[axis] = offset;
-                found = far.find(farGap);
-                offsets[axis] = held;
-            }
-            return found;
-        }
-    }
-
-    private final class Leaf extends Node {
-        /** For each point, its value and then its coordinates. */
-        private double[] rows = new double[LEAF_SIZE / 4 * (n + 1)];
-
-        private int end;
-
-        @Override
-        Node add(double[] source, int from, double value, int depth) {
-            if (end == LEAF_SIZE * (n + 1) && depth < MAX_DEPTH) {
-                return split(depth).add(source, from, value, depth);
-            }
-            if (end == rows.length) {
-                rows = Arrays.copyOf(rows, 2 * end);
-            }
-            lowest = Math.min(lowest, value);
-            rows[end] = value;
-            System.arraycopy(source, from, rows, end + 1, n);
-            end += n + 1;
-            return this;
-        }
-
-        private Node split(int depth) {
-            int axis = axisAtDepth[depth];
-            double side = sideAtDepth[depth];
-            Node branch = new Branch(axis, (Math.floor(rows[1 + axis] / side) + 0.5) * side);
-            for (int row = 0; row < end; row += n + 1) {
-                branch = branch.add(rows, row + 1, rows[row], depth);
-            }
-            return branch;
-        }
-
-        @Override
-        double find(double squaredGap) {
-            for (int row = 0; row < end; row += n + 1) {
-                if (rows[row] < ceiling) {
-                    double sum = 0;
-                    for (int i = 0; i < n && sum <= squaredRadius; i++) {
-                        double difference = rows[row + 1 + i] - centre[i];
-                        sum += difference * difference;
-                    }
-                    if (sum <= squaredRadius) {
-                        return sum;
-                    }
-                }
-            }
+        if (lowest[node] >= ceiling) {
             return NONE;
         }
+        int axis = levels[d].axis;
+        double low = corner[axis];
+        double middle = low + levels[d].side;
+        double offset = centre[axis] - middle;
+        int near = offset < 0 ? 0 : 1;
+        corner[axis] = offset < 0 ? low : middle;
+        double found = findUnder(2 * node + near, d + 1, squaredGap);
+        double held = offsets[axis];
+        double farGap = squaredGap - held * held + offset * offset;
+        if (found == NONE && farGap <= squaredRadius * SLACK) {
+            corner[axis] = offset < 0 ? middle : low;
+            offsets[axis] = offset;
+            found = findUnder(2 * node + 1 - near, d + 1, farGap);
+            offsets[axis] = held;
+        }
+        corner[axis] = low;
+        return found;
+    }
+
+    private double findInCell(int cell) {
+        int row = cell * rowLength;
+        if (rows[row] >= ceiling) {
+            return NONE;
+        }
+        do {
+            if (rows[row] < ceiling) {
+                double sum = 0;
+                for (int i = 0; i < n && sum <= squaredRadius; i++) {
+                    double difference = rows[row + COORDINATES + i] - centre[i];
+                    sum += difference * difference;
+                }
+                if (sum <= squaredRadius) {
+                    return sum;
+                }
+            }
+            row = (int) rows[row + NEXT];
+        } while (row != 0);
+        return NONE;
     }
 }
