@@ -3,15 +3,16 @@ package dev.thalweg.method.adaptive.hopping;
 import dev.thalweg.api.Data;
 import dev.thalweg.api.Descent;
 import dev.thalweg.api.Landscape;
-import java.util.List;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Moves;
 import dev.thalweg.api.Option;
-import java.util.Optional;
 import dev.thalweg.api.Search;
 import dev.thalweg.api.SearchContext;
 import dev.thalweg.api.Settings;
 import dev.thalweg.api.Trial;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * Monotonic basin hopping with restarts. A walk moves away from its local minimum, descends, and keeps the new minimum
  * if it is lower. After too many failures in a row it gives way to a walk from a new start.
@@ -90,7 +91,8 @@ public final class BasinHopping implements Method {
     private static double[] start(Trial trial) {
         long number = Walk.of(trial.plan()).number();
         Landscape landscape = trial.landscape();
-        if (landscape.moves().isEmpty() || (number == 0 && landscape.givenStart().isPresent())) {
+        if (landscape.moves().isEmpty()
+                || (number == 0 && landscape.givenStart().isPresent())) {
             return trial.start(number);
         }
         trial.countStart();

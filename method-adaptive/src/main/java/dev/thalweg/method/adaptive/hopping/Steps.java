@@ -3,6 +3,7 @@ package dev.thalweg.method.adaptive.hopping;
 import dev.thalweg.api.Box;
 import dev.thalweg.api.Landscape;
 import java.util.random.RandomGenerator;
+
 /** Hops for a problem with no moves of its own, as shares of each variable's range. */
 final class Steps {
     private static final double SHORTEST = 0.005;

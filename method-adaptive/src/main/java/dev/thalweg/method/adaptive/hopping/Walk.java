@@ -2,8 +2,9 @@ package dev.thalweg.method.adaptive.hopping;
 
 import dev.thalweg.api.Data;
 import dev.thalweg.api.LocalResult;
-import java.util.Optional;
 import dev.thalweg.api.Point;
+import java.util.Optional;
+
 /**
  * Where one walk stands. A trial and the search each advance it through the same local results, so a leg that a limit
  * cuts short loses nothing.

@@ -1,14 +1,15 @@
 package dev.thalweg.method.adaptive.hopping;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.thalweg.api.Data;
-import java.util.Deque;
-import java.util.List;
 import dev.thalweg.api.LocalResult;
-import java.util.Optional;
 import dev.thalweg.api.Outcome;
 import dev.thalweg.api.Search;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
 /** Carries on the unfinished walks, and fills the rest of each round with new ones. */
 final class Walks implements Search {
     /** The run goes on for at least this many times a walk's patience after its last gain. */

@@ -1,23 +1,24 @@
 package dev.thalweg.method.adaptive.hopping;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.thalweg.api.Box;
-import java.util.List;
-import dev.thalweg.engine.Listener;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Moves;
 import dev.thalweg.api.Objective;
-import java.util.Optional;
 import dev.thalweg.api.Problem;
-import java.util.random.RandomGenerator;
+import dev.thalweg.engine.Listener;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.SearchRecord;
 import dev.thalweg.engine.Status;
-import org.junit.jupiter.api.Test;
 import dev.thalweg.engine.Thalweg;
-import static org.assertj.core.api.Assertions.assertThat;
 import dev.thalweg.testkit.MethodContract;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
 
 class BasinHoppingTest extends MethodContract {
     @Override
