@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.thalweg.problems.packing {
     requires transitive dev.thalweg.api;
+    requires transitive dev.thalweg.engine;
     requires static org.jspecify;
 
     exports dev.thalweg.problems.packing;

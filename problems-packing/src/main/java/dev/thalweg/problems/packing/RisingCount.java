@@ -1,14 +1,14 @@
 package dev.thalweg.problems.packing;
 
 import dev.thalweg.api.InvalidInputException;
-import java.util.Optional;
 import dev.thalweg.api.Problem;
 import dev.thalweg.problems.packing.thesis.Instance;
 import dev.thalweg.problems.packing.thesis.ThesisProblem;
+import java.util.Optional;
 
 /**
  * The experiment of the thesis's chapter 6 on one of its instances: minimize objective 6.1 from uniform starts, and add
- * a circle whenever those so far fit. It compares methods; to pack circles well, use {@code Pack}. Immutable.
+ * a circle whenever those so far fit. It compares methods; to pack circles well, use {@link Pack}. Immutable.
  */
 public final class RisingCount {
     private final Instance instance;

@@ -1,6 +1,7 @@
 package dev.thalweg.problems.packing.geometry;
 
 import java.util.Arrays;
+
 /** Lists the pairs of centres within a reach, through a grid of cells, in the order of a double loop over i &lt; j. */
 final class NearPairs {
     private final int count;

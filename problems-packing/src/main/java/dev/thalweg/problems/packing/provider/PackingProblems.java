@@ -2,11 +2,12 @@ package dev.thalweg.problems.packing.provider;
 
 import dev.thalweg.api.Data;
 import dev.thalweg.api.InvalidInputException;
-import java.util.List;
 import dev.thalweg.api.Problem;
 import dev.thalweg.api.ProblemSet;
+import dev.thalweg.problems.packing.search.PackStage;
 import dev.thalweg.problems.packing.thesis.Instance;
 import dev.thalweg.problems.packing.thesis.ThesisProblem;
+import java.util.List;
 
 /** Offers the thesis's 21 packing instances, and rebuilds the stages of any packing run. */
 public final class PackingProblems implements ProblemSet {
@@ -38,8 +39,10 @@ public final class PackingProblems implements ProblemSet {
         String kind = parameters.has("kind") ? parameters.text("kind") : "";
         return switch (kind) {
             case ThesisProblem.KIND -> ThesisProblem.rebuild(parameters);
-            default -> throw new InvalidInputException(
-                    "This version knows no packing problem of the kind '" + kind + "': use the version that saved it");
+            case PackStage.KIND -> PackStage.rebuild(parameters);
+            default ->
+                throw new InvalidInputException("This version knows no packing problem of the kind '" + kind
+                        + "': use the version that saved it");
         };
     }
 }

@@ -1,8 +1,8 @@
 package dev.thalweg.problems.packing.thesis;
 
-import java.util.Arrays;
 import dev.thalweg.api.Objective;
 import dev.thalweg.problems.packing.geometry.Neighbours;
+import java.util.Arrays;
 
 /**
  * Objective 6.1 of the thesis: the sum of max(0, 4r² − ‖pⁱ − pʲ‖²)² over i ≠ j, so that each pair counts twice.

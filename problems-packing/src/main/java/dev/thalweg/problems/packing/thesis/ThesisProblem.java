@@ -1,16 +1,22 @@
 package dev.thalweg.problems.packing.thesis;
 
-import java.util.Arrays;
 import dev.thalweg.api.Box;
 import dev.thalweg.api.Data;
 import dev.thalweg.api.KnownOptimum;
-import java.util.Locale;
+import dev.thalweg.api.Moves;
 import dev.thalweg.api.Objective;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import dev.thalweg.api.Picture;
 import dev.thalweg.api.Problem;
 import dev.thalweg.api.Recipe;
 import dev.thalweg.api.Stage;
+import dev.thalweg.problems.packing.geometry.Drawing;
+import dev.thalweg.problems.packing.geometry.Shape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
 /** Objective 6.1 for a number of circles: either on its own, or as a stage of a run that raises the count. */
 public final class ThesisProblem implements Problem {
     /** Marks this class's recipes. */
@@ -117,6 +123,22 @@ public final class ThesisProblem implements Problem {
     @Override
     public int blockSize() {
         return 2;
+    }
+
+    /** The thesis's experiment has uniform starts alone. */
+    @Override
+    public Optional<Moves> moves() {
+        return rising ? Optional.empty() : Optional.of(new BoxMoves(container(), instance.radius(), count));
+    }
+
+    @Override
+    public List<Picture> pictures(double[] x) {
+        String svg = new Drawing(container(), instance.radius(), 0, x, false).svg();
+        return List.of(Picture.drawing("The circles, darker where they overlap", svg));
+    }
+
+    private Shape container() {
+        return new Shape.Rectangle(instance.width() / 2, instance.height() / 2);
     }
 
     @Override

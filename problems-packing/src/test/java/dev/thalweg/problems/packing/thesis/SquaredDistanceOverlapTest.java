@@ -1,14 +1,15 @@
 package dev.thalweg.problems.packing.thesis;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import net.jqwik.api.Property;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class SquaredDistanceOverlapTest {
     private static final double RADIUS = 1.5;
@@ -78,7 +79,8 @@ class SquaredDistanceOverlapTest {
         objective.gradient(plus(x, -h, v), behind);
         objective.hessianProduct(x, v, product);
 
-        double slope = IntStream.range(0, x.length).mapToDouble(i -> g[i] * v[i]).sum();
+        double slope =
+                IntStream.range(0, x.length).mapToDouble(i -> g[i] * v[i]).sum();
         assertThat(slope).isCloseTo((allPairs(plus(x, h, v)) - allPairs(plus(x, -h, v))) / (2 * h), within(1e-2));
         for (int i = 0; i < x.length; i++) {
             assertThat(product[i]).isCloseTo((ahead[i] - behind[i]) / (2 * h), within(1e-3));

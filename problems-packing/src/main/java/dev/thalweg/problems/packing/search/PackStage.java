@@ -1,0 +1,134 @@
+package dev.thalweg.problems.packing.search;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.LocalMinimizer;
+import dev.thalweg.api.Picture;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.Recipe;
+import dev.thalweg.api.Stage;
+import dev.thalweg.problems.packing.geometry.Drawing;
+import java.util.List;
+import java.util.Optional;
+
+/** A stage of a packing run. Each carries the question and the best valid layout so far, so each can give the answer. */
+public abstract sealed class PackStage implements Problem, Stage permits Attempt, Rest {
+    /** Marks the recipes of these stages. */
+    public static final String KIND = "pack";
+
+    private static final int MOST_DRAWN_IN_A_REPORT = 12_000;
+
+    final Question question;
+    final Layout best;
+
+    /** The evaluations of the stages before this one. */
+    final long spent;
+
+    PackStage(Question question, Layout best, long spent) {
+        this.question = question;
+        this.best = best;
+        this.spent = spent;
+    }
+
+    /** Returns the first stage, which starts from a valid layout. */
+    public static PackStage first(Question question, Layout layout) {
+        return following(question, layout, 0, false);
+    }
+
+    /** Undoes {@link #recipe}. */
+    public static PackStage rebuild(Data data) {
+        Question question = Question.of(data.data("question"));
+        Layout best = new Layout(data.real("radius"), data.vector("centers"));
+        long spent = data.integer("spent");
+        return data.flag("resting") ? new Rest(question, best, spent) : new Attempt(question, best, spent);
+    }
+
+    static PackStage following(Question question, Layout best, long spent, boolean runIsLimited) {
+        boolean goesOn = !isSettled(question, best) && (runIsLimited || spent < ownBudget(best.count()));
+        return goesOn ? new Attempt(question, best, spent) : new Rest(question, best, spent);
+    }
+
+    static boolean isSettled(Question question, Layout best) {
+        return question.isSatisfiedBy(best) || question.isProvenBest(best) || question.isRefuted(best);
+    }
+
+    /**
+     * The evaluations of a run with no limit. Few circles have few minima; for many, the cost of an evaluation grows with
+     * their number, and the run is kept to a few seconds.
+     */
+    static long ownBudget(long count) {
+        return Math.min(20_000 + 1000 * count * count, 450_000_000 / Math.max(1, count));
+    }
+
+    /** Returns what was asked. */
+    public Question question() {
+        return question;
+    }
+
+    /** Returns the best valid layout of the stages before this one. */
+    public Layout best() {
+        return best;
+    }
+
+    /** Returns the best valid layout of a run that ends in this stage, with {@code x} as its best point. */
+    public abstract Layout bestWith(double[] x);
+
+    @Override
+    public String id() {
+        return "pack";
+    }
+
+    @Override
+    public Optional<Stage> stage() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Optional<LocalMinimizer> minimizer() {
+        return Optional.of(new Relaxation());
+    }
+
+    @Override
+    public String conclusion(End end) {
+        if (question.isProvenBest(best) || question.isRefuted(best)) {
+            return "a bound settles the question";
+        }
+        if (question.isSatisfiedBy(best)) {
+            return question.seeksRadius() || question.count() == 0 ? "the target was reached" : "the circles fit";
+        }
+        long total = spent + end.evaluations();
+        return end.runIsLimited() || total < ownBudget(best.count())
+                ? "the method had nothing left to try"
+                : "the " + ownBudget(best.count())
+                        + " evaluations that a run with no limit gets at this size were spent";
+    }
+
+    @Override
+    public Optional<Recipe> recipe() {
+        Data data = Data.EMPTY
+                .with("kind", KIND)
+                .with("question", question.toData())
+                .with("radius", best.radius())
+                .with("centers", best.centers())
+                .with("spent", spent)
+                .with("resting", this instanceof Rest);
+        return Optional.of(Recipe.of("packing", data));
+    }
+
+    @Override
+    public List<Picture> pictures(double[] x) {
+        Layout layout = bestWith(x);
+        return layout.count() > MOST_DRAWN_IN_A_REPORT
+                ? List.of()
+                : List.of(Picture.drawing("The best packing", drawing(layout).svg()));
+    }
+
+    /** Returns a drawing of a layout, as the user sees it. */
+    public Drawing drawing(Layout layout) {
+        return new Drawing(
+                question.container(),
+                question.radiusOf(layout),
+                question.gap(),
+                question.centersOf(layout),
+                question.seeksRadius());
+    }
+}
