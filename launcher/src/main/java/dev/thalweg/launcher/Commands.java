@@ -23,6 +23,7 @@ public final class Commands {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("fit", FitCommand::new);
+        commands.put("pack", PackCommand::new);
 
         commands.put("bench", BenchCommand::new);
         commands.put("resume", ResumeCommand::new);

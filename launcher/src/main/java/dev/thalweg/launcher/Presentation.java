@@ -16,6 +16,7 @@ interface Presentation {
     static Presentation of(String command) {
         return switch (command) {
             case "fit" -> new FitPresentation();
+            case "pack" -> new PackPresentation();
             default -> new SolvePresentation();
         };
     }
