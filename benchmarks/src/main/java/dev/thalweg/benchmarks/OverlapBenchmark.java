@@ -1,0 +1,139 @@
+package dev.thalweg.benchmarks;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Descent;
+import dev.thalweg.api.Evaluator;
+import dev.thalweg.api.LocalMinimizer;
+import dev.thalweg.api.Meter;
+import dev.thalweg.api.Objective;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.ProblemSet;
+import dev.thalweg.api.Settings;
+import dev.thalweg.engine.Catalog;
+import dev.thalweg.engine.Thalweg;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.random.RandomGenerator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The value and gradient of objective 6.1 on neighbour lists, against a loop over all pairs. The box is that of
+ * {@code packing-3}, enlarged to keep its density.
+ */
+@State(Scope.Thread)
+@Fork(1)
+@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@OperationsPerInvocation(OverlapBenchmark.POINTS)
+public class OverlapBenchmark {
+    static final int POINTS = 300;
+    private static final double DIAMETER_SQUARED = 28 * 28;
+
+    @Param({"126", "1000"})
+    public int circles;
+
+    /** The points that GENCAN asks for from a uniform start, or uniform points, each of which needs a new list. */
+    @Param({"search", "unrelated"})
+    public String points = "";
+
+    private final List<double[]> path = new ArrayList<>();
+    private Objective.Gradient objective = Objective.withGradient(x -> 0, (x, g) -> {});
+    private double[] gradient = {};
+
+    public OverlapBenchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Ratios ratios = Ratios.measure(OverlapBenchmark.class, arguments);
+        for (String which : List.of("126 search", "1000 search", "126 unrelated", "1000 unrelated")) {
+            ratios.print("All pairs / neighbour lists, " + which, "allPairs " + which, "neighbours " + which);
+        }
+    }
+
+    @Setup
+    public void choosePoints() {
+        Problem problem = problem();
+        objective = (Objective.Gradient) problem.newObjective();
+        gradient = new double[2 * circles];
+        RandomGenerator random = new SplittableRandom(1);
+        Meter recorder = new Meter() {
+            @Override
+            public void observe(double[] x, double f) {
+                path.add(x.clone());
+            }
+        };
+        LocalMinimizer gencan = Catalog.installed().get(LocalMinimizer.class, "gencan");
+        while (path.size() < POINTS) {
+            double[] start = problem.box().sample(random);
+            if (points.equals("search")) {
+                gencan.minimize(
+                        Evaluator.of(objective, problem.box(), recorder), Descent.from(start), Settings.DEFAULTS);
+            } else {
+                path.add(start);
+            }
+        }
+        if (allPairs() != neighbours()) {
+            throw new IllegalStateException("The two loops compute different values");
+        }
+    }
+
+    private Problem problem() {
+        Data instance = Thalweg.of("packing-3").problem().recipe().orElseThrow().parameters();
+        double scale = Math.sqrt(circles / 126.0);
+        return Catalog.installed()
+                .get(ProblemSet.class, "packing")
+                .rebuild(instance.with("count", circles)
+                        .with("width", 471 * scale)
+                        .with("height", 196 * scale));
+    }
+
+    @Benchmark
+    public double neighbours() {
+        double sum = 0;
+        for (int k = 0; k < POINTS; k++) {
+            sum += objective.valueAndGradient(path.get(k), gradient) + gradient[0];
+        }
+        return sum;
+    }
+
+    @Benchmark
+    public double allPairs() {
+        double sum = 0;
+        for (int k = 0; k < POINTS; k++) {
+            sum += overAllPairs(path.get(k), gradient) + gradient[0];
+        }
+        return sum;
+    }
+
+    private static double overAllPairs(double[] x, double[] g) {
+        Arrays.fill(g, 0);
+        double sum = 0;
+        for (int i = 0; i < x.length; i += 2) {
+            double xi = x[i];
+            double yi = x[i + 1];
+            for (int j = i + 2; j < x.length; j += 2) {
+                double dx = xi - x[j];
+                double dy = yi - x[j + 1];
+                double overlap = DIAMETER_SQUARED - (dx * dx + dy * dy);
+                if (overlap > 0) {
+                    sum += overlap * overlap;
+                    g[i] -= 8 * overlap * dx;
+                    g[i + 1] -= 8 * overlap * dy;
+                    g[j] += 8 * overlap * dx;
+                    g[j + 1] += 8 * overlap * dy;
+                }
+            }
+        }
+        return 2 * sum;
+    }
+}
