@@ -107,6 +107,21 @@ public final class Box {
         return true;
     }
 
+    /** As {@link #contains}, copying in the same pass: for a few variables, a separate copy costs as much again. */
+    boolean copyIfInside(double[] x, double[] copy) {
+        if (x.length != lower.length) {
+            return false;
+        }
+        for (int i = 0; i < x.length; i++) {
+            double value = x[i];
+            if (!(value >= lower[i] && value <= upper[i])) {
+                return false;
+            }
+            copy[i] = value;
+        }
+        return true;
+    }
+
     /** Returns the number nearest to {@code value} within the bounds of variable {@code i}. NaN stays NaN. */
     public double clamp(int i, double value) {
         return value < lower[i] ? lower[i] : value > upper[i] ? upper[i] : value;

@@ -70,7 +70,7 @@ public final class Evaluator {
         double f = UNDEFINED;
         try {
             f = objective.value(argument);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             meter.failed(x, e);
         }
         return observed(x, f);
@@ -91,7 +91,7 @@ public final class Evaluator {
         double f = UNDEFINED;
         try {
             f = ((Objective.Gradient) objective).valueAndGradient(argument, g);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             meter.failed(x, e);
             Arrays.fill(g, Double.NaN);
         }
@@ -122,7 +122,7 @@ public final class Evaluator {
         admit(x, 0, 1, forHessian);
         try {
             ((Objective.Gradient) objective).gradient(argument, g);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             return skip(x, e, g);
         }
         return allFinite(g);
@@ -138,7 +138,7 @@ public final class Evaluator {
         admit(x, 0, 1, 1);
         try {
             ((Objective.HessianProduct) objective).hessianProduct(argument, v, product);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             return skip(x, e, product);
         }
         return allFinite(product);
@@ -156,7 +156,7 @@ public final class Evaluator {
         admit(x, 1, 0, 0);
         try {
             ((Objective.Residuals) objective).residuals(argument, r);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             meter.failed(x, e);
             Arrays.fill(r, Double.NaN);
         }
@@ -176,7 +176,7 @@ public final class Evaluator {
         admit(x, 0, 1, 0);
         try {
             ((Objective.Jacobian) objective).jacobian(argument, jacobian);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             return skip(x, e, jacobian);
         }
         return allFinite(jacobian);
@@ -219,18 +219,17 @@ public final class Evaluator {
         try {
             double f = ((Objective.Pricing) objective).price(i, coordinate);
             return Double.isFinite(f) ? f : UNDEFINED;
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             meter.failed(anchor, e);
             return UNDEFINED;
         }
     }
 
     private void admit(double[] x, int values, int gradients, int hessianGradients) {
-        if (!box.contains(x)) {
+        if (!box.copyIfInside(x, argument)) {
             throw outside(x);
         }
         meter.charge(values, gradients, hessianGradients);
-        System.arraycopy(x, 0, argument, 0, argument.length);
     }
 
     private IllegalStateException outside(double[] x) {
@@ -244,7 +243,7 @@ public final class Evaluator {
         return f;
     }
 
-    private boolean skip(double[] x, RuntimeException cause, double[] derivatives) {
+    private boolean skip(double[] x, Exception cause, double[] derivatives) {
         meter.failed(x, cause);
         Arrays.fill(derivatives, Double.NaN);
         return false;

@@ -13,8 +13,11 @@ public interface Meter {
     /** Comes after each value, which is positive infinity where undefined. It must not keep {@code x}. */
     default void observe(double[] x, double f) {}
 
-    /** Hears that the objective threw at {@code x}. If this returns, the point is taken as undefined. */
-    default void failed(double[] x, RuntimeException cause) {
-        throw cause;
+    /**
+     * Hears that the objective threw at {@code x}. If this returns, the point is taken as undefined. The exception may be a
+     * checked one, since other JVM languages throw those freely.
+     */
+    default void failed(double[] x, Exception cause) {
+        throw cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
     }
 }

@@ -1,24 +1,24 @@
 package dev.thalweg.engine;
 
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.thalweg.api.Provider;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.io.File;
+import java.io.IOException;
 import java.lang.module.ResolvedModule;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the jars and folders from which this process loads classes, for a cluster's workers to load them too. */
 final class ClassPath {
@@ -41,7 +41,8 @@ final class ClassPath {
                 .forEach(all::add);
         all.addChain(ClassPath.class.getClassLoader());
         catalog.pluginJars().forEach(all::add);
-        catalog.all(Provider.class).forEach(provider -> all.addChain(provider.getClass().getClassLoader()));
+        catalog.all(Provider.class)
+                .forEach(provider -> all.addChain(provider.getClass().getClassLoader()));
         return List.copyOf(all.places);
     }
 
@@ -79,9 +80,11 @@ final class ClassPath {
     private void addNamedInManifest(Path jar) {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
             Manifest manifest = file.getManifest();
-            String entries = manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
+            String entries =
+                    manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
             if (entries != null && !entries.isBlank()) {
-                Arrays.stream(entries.strip().split("\\s+")).forEach(entry -> add(jar.toUri().resolve(entry)));
+                Arrays.stream(entries.strip().split("\\s+"))
+                        .forEach(entry -> add(jar.toUri().resolve(entry)));
             }
         } catch (IOException | IllegalArgumentException e) {
             // A class loader passes over such a jar or entry too.

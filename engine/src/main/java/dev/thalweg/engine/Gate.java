@@ -127,8 +127,8 @@ final class Gate implements Meter {
     }
 
     @Override
-    public void failed(double[] x, RuntimeException cause) {
-        if (cause.getCause() instanceof InterruptedException) {
+    public void failed(double[] x, Exception cause) {
+        if (cause instanceof InterruptedException || cause.getCause() instanceof InterruptedException) {
             Thread.currentThread().interrupt();
         }
         // Ctrl-C also kills an external program, whose death is then no fault of the objective's.

@@ -28,7 +28,8 @@ final class RemoteExecutor implements RoundExecutor {
         List<byte[]> encoded =
                 orders.stream().map(order -> DataCodec.encode(order.toData())).toList();
         try {
-            connection.get()
+            connection
+                    .get()
                     .execute(
                             job,
                             encoded,

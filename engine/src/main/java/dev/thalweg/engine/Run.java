@@ -6,6 +6,7 @@ import dev.thalweg.api.InvalidInputException;
 import dev.thalweg.api.LocalMinimizer;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Problem;
+import dev.thalweg.api.Provider;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +37,7 @@ public final class Run {
 
     /** Chooses a method that need not be installed. */
     public Run method(Method method) {
-        return with(s -> s.catalog = s.catalog().with(method)).method(method.id());
+        return adding(method).method(method.id());
     }
 
     /** Chooses the local minimizer by its id. By default the problem or the method chooses. */
@@ -46,7 +47,7 @@ public final class Run {
 
     /** Chooses a local minimizer that need not be installed. */
     public Run local(LocalMinimizer minimizer) {
-        return with(s -> s.catalog = s.catalog().with(minimizer)).local(minimizer.id());
+        return adding(minimizer).local(minimizer.id());
     }
 
     /**
@@ -147,7 +148,7 @@ public final class Run {
         return with(s -> s.cancellation = cancellation);
     }
 
-    /** Looks for the method and the minimizer in this catalog, and not in {@link Catalog#installed}. Call it first. */
+    /** Looks for the method and the minimizer in this catalog, and not in {@link Catalog#installed}.  */
     public Run catalog(Catalog catalog) {
         return with(s -> s.catalog = catalog);
     }
@@ -186,6 +187,11 @@ public final class Run {
      */
     public Result run() {
         return Coordinator.run(setup);
+    }
+
+    private Run adding(Provider provider) {
+        return with(s ->
+                s.added = Stream.concat(s.added.stream(), Stream.of(provider)).toList());
     }
 
     private Run with(Consumer<Setup> change) {

@@ -3,6 +3,7 @@ package dev.thalweg.engine;
 import dev.thalweg.api.Box;
 import dev.thalweg.api.Data;
 import dev.thalweg.api.Problem;
+import dev.thalweg.api.Provider;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -47,6 +48,9 @@ final class Setup {
     @Nullable
     Catalog catalog;
 
+    /** Providers that were given as objects, which take the place of any in the catalog. */
+    List<Provider> added = List.of();
+
     @Nullable
     Cluster cluster;
 
@@ -65,7 +69,11 @@ final class Setup {
     }
 
     Catalog catalog() {
-        return catalog == null ? Catalog.installed() : catalog;
+        Catalog all = catalog == null ? Catalog.installed() : catalog;
+        for (Provider provider : added) {
+            all = all.with(provider);
+        }
+        return all;
     }
 
     int threadCount() {
@@ -77,6 +85,8 @@ final class Setup {
     /** Returns a copy in which the seed and the method are chosen. */
     Setup settled() {
         Setup copy = copy();
+        copy.catalog = catalog();
+        copy.added = List.of();
         if (seed == null) {
             copy.seed = new SplittableRandom().nextLong(1_000_000_000);
         }
@@ -137,6 +147,7 @@ final class Setup {
         copy.listeners = listeners;
         copy.cancellation = cancellation;
         copy.catalog = catalog;
+        copy.added = added;
         copy.cluster = cluster;
         copy.folder = folder;
         copy.notes = notes;
