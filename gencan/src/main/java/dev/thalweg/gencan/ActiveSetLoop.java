@@ -25,7 +25,7 @@ final class ActiveSetLoop {
     LocalResult run() {
         int iterations = 0;
         boolean lastWasIdle = false;
-        while (!tests.isConverged()) {
+        while (!tests.isSettled()) {
             if (iterations >= parameters.maxIterations() || line.mustStop() || tests.givesUp()) {
                 return end(Ending.CUT_SHORT, iterations);
             }
@@ -36,7 +36,7 @@ final class ActiveSetLoop {
             // A tight tolerance is often finer than f can resolve. So an iteration that gains nothing is followed by
             // a spectral step, which is cheap and may leave the face, and the search ends if that gains nothing either.
             boolean idle = before - at.f <= Math.ulp(before);
-            if ((!moved || (idle && lastWasIdle)) && !tests.isConverged()) {
+            if (!moved || (idle && lastWasIdle)) {
                 return end(line.mustStop() ? Ending.CUT_SHORT : Ending.STALLED, iterations);
             }
             lastWasIdle = idle;
@@ -50,7 +50,9 @@ final class ActiveSetLoop {
         return !at.hasInfiniteSlope && at.internalNorm > (1 - parameters.eta()) * at.projectedNorm;
     }
 
-    private LocalResult end(Ending ending, int iterations) {
+    /** Whatever ended the loop, a point within the tolerance has converged. */
+    private LocalResult end(Ending cause, int iterations) {
+        Ending ending = tests.isConverged() ? Ending.CONVERGED : cause;
         boolean unconfirmed = at.hasUnknownSlope && ending != Ending.CUT_SHORT;
         return LocalResult.of(at.x, at.f, unconfirmed ? Ending.UNDEFINED : ending, iterations);
     }

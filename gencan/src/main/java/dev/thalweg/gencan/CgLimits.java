@@ -43,7 +43,7 @@ final class CgLimits {
         double progress = Math.log(at.projectedMax) - logFirstGradient;
         double accuracy = parameters.firstCgAccuracy() * Math.exp(logAccuracyRatio * share(progress, accuracySpan));
         // The original's floors, 1e-5 and 1e-8, are these at its own tolerance. Fixed, they would bar a finer one.
-        double tolerance = scale * Math.min(parameters.tolerance(), ORIGINAL_TOLERANCE);
+        double tolerance = scale * Math.min(parameters.finestTolerance(), ORIGINAL_TOLERANCE);
         accurateResidual = Math.max(accuracy * gradientNorm, tolerance);
         double coarse = ORIGINAL_TOLERANCE * parameters.gradientUnit();
         exactResidual = 1e-3 * Math.min(scale * coarse, Math.max(gradientNorm, tolerance));

@@ -8,10 +8,12 @@ import java.util.Optional;
 /**
  * The settings of one search.
  *
+ * @param finestTolerance how far the tolerance may be tightened where the curvature is slight
  * @param gradientUnit what stands for 1 in the paper's absolute thresholds on the gradient
  */
 record Parameters(
         double tolerance,
+        double finestTolerance,
         double gradientUnit,
         int maxIterations,
         int maxValues,
@@ -26,12 +28,14 @@ record Parameters(
     /** The original's 1e-5 ends above f = 1e-6 on the larger graded quadratics, whose minimum is 0. */
     private static final double DEFAULT_TOLERANCE = 1e-10;
 
+    private static final double FINEST_TOLERANCE = 1e-18;
+
     private static final int MANY = Integer.MAX_VALUE;
 
     private static final Option<Double> TOLERANCE = Option.positive(
             "tolerance",
             "Converged once no entry of the projected gradient exceeds this. By default 1e-10, times the largest entry"
-                    + " at the start if that is below 1. The original has 1e-5");
+                    + " at the start if that is below 1, and finer where the function is nearly flat. The original has 1e-5");
     private static final Option<Integer> MAX_ITERATIONS = Option.integer(
                     "max-iterations", 1, MANY, "Most iterations in one search")
             .byDefault(1000);
@@ -97,6 +101,7 @@ record Parameters(
         double unit = tolerance.isPresent() ? 1 : Math.min(1, firstGradient);
         return new Parameters(
                 tolerance.orElse(DEFAULT_TOLERANCE * unit),
+                tolerance.orElse(FINEST_TOLERANCE * unit),
                 unit,
                 settings.get(MAX_ITERATIONS),
                 settings.get(MAX_VALUES),

@@ -9,10 +9,14 @@ final class StoppingTests {
     /** Beyond this on an unbounded variable, f is taken to fall without end. Squares of it are still finite. */
     private static final double FAR = 1e100;
 
+    /** How near the minimizer a search should end, as a share of max(1, ‖x‖). */
+    private static final double NEAR = 1e-6;
+
     private final Iterate at;
     private final Parameters parameters;
     private final double[] recentGradients;
     private int oldest;
+    private double leastCurvature = Double.POSITIVE_INFINITY;
     private double largestGain;
     private int slowIterations;
     private boolean gradientStagnates;
@@ -29,6 +33,16 @@ final class StoppingTests {
         return at.projectedMax <= parameters.tolerance();
     }
 
+    /**
+     * Tells whether the point too is accurate. The minimizer is about the gradient over the curvature away, so where a
+     * step has met very little curvature, the tolerance alone would make one minimum look like many.
+     */
+    boolean isSettled() {
+        return isConverged()
+                && at.projectedMax
+                        <= Math.max(parameters.finestTolerance(), NEAR * Math.max(1, at.size()) * leastCurvature);
+    }
+
     boolean givesUp() {
         int patience = parameters.valuePatience();
         return (patience > 0 && slowIterations >= patience) || gradientStagnates || hasRunAway();
@@ -36,6 +50,10 @@ final class StoppingTests {
 
     /** Hears that an iteration has ended, and by how much it lowered f. */
     void record(double gain) {
+        double curvature = at.stepCurvature / at.stepSquared;
+        if (curvature > 0) {
+            leastCurvature = Math.min(leastCurvature, curvature);
+        }
         largestGain = Math.max(largestGain, gain);
         slowIterations = gain <= SLOW_GAIN * largestGain ? slowIterations + 1 : 0;
         recordGradient();

@@ -104,7 +104,8 @@ class GencanTest {
             LocalResult result = gencan.minimize(
                     problem.newObjective(), problem.box(), problem.box().sample(random));
             assertThat(result.ending()).isEqualTo(Ending.CONVERGED);
-            assertThat(result.f()).isLessThan(1e-8);
+            assertThat(result.f()).isLessThan(1e-14);
+            assertThat(result.x()).containsOnly(new double[] {0}, within(1e-4));
         }
     }
 
