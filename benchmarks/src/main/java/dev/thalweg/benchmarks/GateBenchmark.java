@@ -22,12 +22,12 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** What the gate adds to a value of A.10. The gated figure includes the cost of setting up a run. */
 @State(Scope.Thread)
-@Fork(1)
-@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 9, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(3)
+@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 7, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @OperationsPerInvocation(GateBenchmark.CALLS)
 public class GateBenchmark {
-    static final int CALLS = 100_000;
+    static final int CALLS = 500_000;
     private static final int POINTS = 1024;
 
     private final Problem problem = Thalweg.of("A.10").problem();
