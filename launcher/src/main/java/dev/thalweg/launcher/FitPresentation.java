@@ -6,6 +6,7 @@ import dev.thalweg.api.Problem;
 import dev.thalweg.engine.Minimum;
 import dev.thalweg.engine.Progress;
 import dev.thalweg.engine.Result;
+import dev.thalweg.engine.Status;
 import dev.thalweg.launcher.output.Json;
 import dev.thalweg.launcher.output.Numbers;
 import dev.thalweg.launcher.output.Table;
@@ -14,8 +15,10 @@ import dev.thalweg.problems.model.FitResult;
 import dev.thalweg.problems.model.FitResult.Parameter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -123,9 +126,17 @@ final class FitPresentation implements Presentation {
 
     @Override
     public List<String> warnings(Result result) {
-        List<String> own =
-                analysis(result).map(FitResult::warnings).orElse(fit(result).notes());
-        return Stream.concat(result.warnings().stream(), own.stream()).toList();
+        List<String> warnings = new ArrayList<>(result.warnings());
+        warnings.addAll(
+                analysis(result).map(FitResult::warnings).orElse(fit(result).notes()));
+        if (result.status() == Status.UNDEFINED) {
+            try {
+                fit(result).analyze(result);
+            } catch (NoSuchElementException explanation) {
+                warnings.add(String.valueOf(explanation.getMessage()));
+            }
+        }
+        return warnings;
     }
 
     @Override

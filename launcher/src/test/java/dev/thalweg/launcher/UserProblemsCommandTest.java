@@ -103,6 +103,7 @@ class UserProblemsCommandTest {
         Path data = Files.writeString(folder.resolve("d.csv"), "x,y\n-1,1\n1,3\n");
         Cli cli = run("fit --model y=a*log(x) --var a=1:2 --max-evals 50 --json", data);
         assertThat(cli.status()).isEqualTo(1);
+        assertThat(cli.err()).contains("d.csv, line 2: The model is undefined in this row");
         assertThat(cli.json().get("rss").isNull()).isTrue();
         assertThat(cli.json().at("/parameters/0/value").isNull()).isTrue();
     }

@@ -21,8 +21,12 @@ import dev.thalweg.problems.model.language.Variables;
 import dev.thalweg.problems.model.table.Columns;
 import dev.thalweg.problems.model.text.TextFiles;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -107,16 +111,35 @@ public final class Fit implements Problem {
      * more Jacobian and a few values, which the run's counts leave out.
      *
      * @throws InvalidInputException if the result is that of another problem
-     * @throws java.util.NoSuchElementException if the model was undefined wherever the run tried it
+     * @throws NoSuchElementException if the model was undefined wherever the run tried it, naming any row at fault
      */
     public FitResult analyze(Result result) {
-        double[] x = result.x();
-        if (!(result.problem() instanceof Fit) || x.length != parameters.size()) {
+        if (!(result.problem() instanceof Fit fit) || !fit.box().equals(box())) {
             throw new InvalidInputException("The result of '" + result.problem().id() + "' is not one of this fit");
         }
+        double[] x = result.best()
+                .orElseThrow(() -> new NoSuchElementException(whyUndefined()))
+                .x();
         Uncertainty uncertainty = new Uncertainty(compiled.newObjective(), box(), x);
         Review review = new Review(this, uncertainty, Point.of(x, result.f()), dataSquares(x));
         return new FitResult(this, result, uncertainty, review);
+    }
+
+    /** Looks for a row that is to blame, as one with x = 0 is for log(x). */
+    private String whyUndefined() {
+        List<Integer> suspects =
+                new ArrayList<>(IntStream.range(0, observations()).boxed().toList());
+        Objective.Jacobian objective = compiled.newObjective();
+        RandomGenerator random = new SplittableRandom(0);
+        double[] residuals = new double[observations()];
+        for (int probe = 0; probe < 20; probe++) {
+            objective.residuals(box().sample(random), residuals);
+            suspects.removeIf(row -> Double.isFinite(residuals[row]));
+        }
+        return suspects.isEmpty()
+                ? "No parameters were found for which the model is defined in every row. Narrow the ranges."
+                : table.name() + ", line " + data.lines()[suspects.get(0)]
+                        + ": The model is undefined in this row for all the parameters tried. Remove the row, or change the model or the ranges.";
     }
 
     private double dataSquares(double[] x) {

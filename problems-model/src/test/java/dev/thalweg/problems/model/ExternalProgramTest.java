@@ -123,6 +123,15 @@ class ExternalProgramTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void noticesThatAPersistentProgramDiedThoughItsChildLives() throws IOException {
+        ExternalProgram program = script("sleep 600 & echo $! >> \"$log\"; read x; sleep 0.1; exit 5")
+                .persistent();
+        assertThatThrownBy(() -> values(program, 0)).hasMessageContaining("status 5");
+        assertLoggedProcessesAreGone();
+    }
+
+    @Test
     void givesEachWorkerAFolderAndRemovesIt() throws Exception {
         Path kept = Files.writeString(home.resolve("kept"), "1");
         ExternalProgram program = script(

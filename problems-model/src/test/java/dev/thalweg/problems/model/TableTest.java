@@ -73,6 +73,9 @@ class TableTest {
                 "x,y@m,1/s@1.5,-3@2,1234.5@@Source: our own",
                 ",note,x,y@0,\"a, \"\"b\"\"@c\",1.5,-3@1,2024-01-02,2,1234.5",
                 "id,x,y@#1,1.5,-3@#2,2,1234.5",
+                "id,x,y@S1,1.5,-3@S2,,@S3,2,1234.5",
+                "x（m）,y@１．５,－３@2,1234.5",
+                "```csv@x,y@1.5,\033[31m-3\033[0m@2,1234.5@```@",
                 "x,y,note@1.5,-3@2,1234.5,ok",
                 "x,y@1.5,-3@NA,1@7,@#N/A,5@8@2,1234.5",
             })
@@ -114,12 +117,13 @@ class TableTest {
 
     @Test
     void reportsWhatItSkips() {
-        assertThat(fit(table("x,y,z@s,m,kg@1,2,@2,,1@@# 3,4,5@NaN,4,1@5,6,\"two@lines\"@6,n/a,1"), "y", "x")
+        assertThat(fit(table("x,y,z@s,m,kg@1,2,@2,,1@@# 3,4,5@NaN,4,1@5,6,\"two@lines\"@6,n/a,1@7,8"), "y", "x")
                         .notes())
                 .containsExactly(
                         "Skipped 3 rows with a missing value in t.csv: lines 4, 7, 10.",
                         "Skipped 1 row starting with # in t.csv: line 6.",
-                        "Skipped 1 line of text in t.csv: line 2.");
+                        "Skipped 1 line of text in t.csv: line 2.",
+                        "Kept 1 row with too few cells, taking the last ones as absent, in t.csv: line 11.");
     }
 
     @Test
@@ -146,6 +150,8 @@ class TableTest {
             x,y@1 m,2 kg@2,3               | line 2: '2 kg' in column 'y' is not a number
             x,y@1,2@2,5%                   | percentage
             x,y@1,2@2,<0.1                 | line 3: '<0.1'
+            x,y@1,2@2,(3.5)                | minus sign in front
+            x,y@1,@2,                      | has a number in the column 'y'
             x,y@1,2@2,inf                  | line 3: 'inf'
             x,y@1,2@01.02.2024,3           | line 3: '01.02.2024'
             x,y@1,2@#DIV/0!,3              | line 3: '#DIV/0!'

@@ -27,7 +27,7 @@ final class Cures {
             case '~' -> "Write an equation with '='.";
             case '%' -> "Write a percentage as a fraction, and start a comment with #.";
             case '\\' -> "A statement continues by itself after an operator or inside brackets.";
-            case '`', '"', '\'', '‘', '’' -> "Put a column's name between two backquotes, as `Time (s)`.";
+            case '`', '"', '\'' -> "Put a column's name between two backquotes, as `Time (s)`.";
             case '$' -> "Columns are numbered from $1.";
             default -> "The operators are + - * / and ^.";
         };

@@ -2,6 +2,7 @@ package dev.thalweg.problems.model.language;
 
 import dev.thalweg.api.InvalidInputException;
 import dev.thalweg.problems.model.language.Token.Kind;
+import dev.thalweg.problems.model.text.TextFiles;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,11 +33,7 @@ final class Lexer {
     private Lexer(Source source, boolean hasStatements) {
         this.source = source;
         this.hasStatements = hasStatements;
-        char[] characters = source.text().toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            characters[i] = plain(characters[i]);
-        }
-        text = new String(characters);
+        text = TextFiles.plain(source.text());
         matcher = BLANK.matcher(text);
     }
 
@@ -57,17 +54,6 @@ final class Lexer {
     static String plainName(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
         return plain.equals("π") ? "pi" : plain;
-    }
-
-    private static char plain(char c) {
-        return switch (c) {
-            case '−', '–', '—', '‐', '‑' -> '-';
-            case '×', '·', '⋅', '∗', '∙' -> '*';
-            case '÷', '∕', '⁄' -> '/';
-            case '“', '”', '„' -> '"';
-            case '\u0085', '\u2028', '\u2029' -> '\n';
-            default -> c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
-        };
     }
 
     private void next() {

@@ -26,6 +26,17 @@ final class Child {
         output = new Transcript(longestLine);
         threads.execute(() -> output.drain(family.leader.getInputStream()));
         threads.execute(() -> errors.drain(family.leader.getErrorStream()));
+        // Its children would hold the pipes open, and hide that it has ended.
+        threads.execute(this::killAfterExit);
+    }
+
+    private void killAfterExit() {
+        try {
+            family.leader.waitFor();
+            kill();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Writes on another thread, since a program that does not read would block the writer past any time-out. */

@@ -144,8 +144,9 @@ public final class ProgramObjective implements Objective.Gradient, AutoCloseable
     }
 
     private void read(Child child) throws InterruptedException {
-        String line =
-                String.join("", child.output.lastLines(1)).replace("\uFEFF", "").strip();
+        String line = TextFiles.withoutColours(String.join("", child.output.lastLines(1)))
+                .replace("\uFEFF", "")
+                .strip();
         String[] words = line.split("\\s+", -1);
         if (UNDEFINED.matcher(words[0]).matches()) {
             return;

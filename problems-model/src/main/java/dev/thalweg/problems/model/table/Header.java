@@ -69,7 +69,7 @@ final class Header {
     }
 
     private static String withoutUnit(String cell) {
-        return UNIT.matcher(cell).replaceFirst("");
+        return UNIT.matcher(TextFiles.plain(cell)).replaceFirst("");
     }
 
     private static String loosely(String name) {

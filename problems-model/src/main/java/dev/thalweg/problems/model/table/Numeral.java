@@ -1,5 +1,6 @@
 package dev.thalweg.problems.model.table;
 
+import dev.thalweg.problems.model.text.TextFiles;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -39,7 +40,7 @@ record Numeral(double value, Form form) {
     }
 
     static Optional<Numeral> parse(String cell) {
-        Matcher parts = PARTS.matcher(cell.length() > LONGEST ? "" : plain(cell));
+        Matcher parts = PARTS.matcher(cell.length() > LONGEST ? "" : TextFiles.plain(cell));
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -71,14 +72,5 @@ record Numeral(double value, Form form) {
             return decided ? Form.DECIMAL_POINT : Form.POINT_IN_DOUBT;
         }
         return !digits.contains(",") ? Form.PLAIN : decided ? Form.DECIMAL_COMMA : Form.COMMA_IN_DOUBT;
-    }
-
-    private static String plain(String cell) {
-        return cell.replace('−', '-')
-                .replace('–', '-')
-                .replace('’', '\'')
-                .replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
-                .replace('\u2009', ' ');
     }
 }

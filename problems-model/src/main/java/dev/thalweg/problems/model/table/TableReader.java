@@ -5,8 +5,10 @@ import dev.thalweg.problems.model.table.Numeral.Form;
 import dev.thalweg.problems.model.text.TextFiles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -36,6 +38,8 @@ public final class TableReader {
     private final List<Integer> incomplete = new ArrayList<>();
     private final List<Integer> commentedOut = new ArrayList<>();
     private final List<Integer> captions = new ArrayList<>();
+    private final List<Integer> shortened = new ArrayList<>();
+    private final Set<Integer> filledColumns = new HashSet<>();
     private @Nullable Row footnote;
     private int rowsSeen;
 
@@ -108,7 +112,9 @@ public final class TableReader {
     /** Tells whether a row is a sentence, such as a source under the table, rather than a record. */
     private boolean isRemark(Row row) {
         String first = row.cell(0);
+        boolean isLabel = row.cells().size() > 1 && Arrays.stream(columns).noneMatch(column -> column == 0);
         return header.size() > 1
+                && !(isLabel && header.dialect.marksEmptyCells())
                 && (header.dialect.marksEmptyCells() ? row.width() == 1 : !row.hasNumber())
                 && (Character.isLetter(first.charAt(0)) || first.charAt(0) == '*' || first.charAt(0) == '(')
                 && !Numeral.isMissing(first);
@@ -141,6 +147,7 @@ public final class TableReader {
             } else {
                 int column = columns[i];
                 numerals[i] = Numeral.parse(cell).orElseThrow(() -> notANumber(row, column));
+                filledColumns.add(i);
                 decimalMark.see(numerals[i].form(), row.line(), cell);
             }
         }
@@ -159,20 +166,26 @@ public final class TableReader {
             forms.add(numeral.form());
         }
         lines.add(row.line());
+        if (row.cells().size() < header.row.width()) {
+            shortened.add(row.line());
+        }
     }
 
     private Columns finish(List<String> wanted, String decimal) {
         List<String> notes = new ArrayList<>();
-        note(notes, incomplete, "row", "with a missing value");
-        note(notes, commentedOut, "row", "starting with #");
-        note(notes, captions, "line", "of text");
+        note(notes, "Skipped", incomplete, "row", "with a missing value");
+        note(notes, "Skipped", commentedOut, "row", "starting with #");
+        note(notes, "Skipped", captions, "line", "of text");
+        note(notes, "Kept", shortened, "row", "with too few cells, taking the last ones as absent,");
         int[] rowLines = lines.build().toArray();
         if (rowLines.length == 0) {
+            String lacking = IntStream.range(0, columns.length)
+                    .filter(i -> !filledColumns.contains(i))
+                    .mapToObj(i -> "the column " + TextFiles.quote(wanted.get(i)))
+                    .findFirst()
+                    .orElse("every column that is used");
             throw error(
-                    header.row.line(),
-                    ("No row below has a number in each of the columns " + String.join(", ", wanted) + ". "
-                                    + String.join(" ", notes))
-                            .strip());
+                    header.row.line(), "No row below has a number in " + lacking + ". Check the file and the names.");
         }
         Form grouping = decimalMark.grouping(header.dialect, decimal, notes::add);
         double[][] table = new double[columns.length][rowLines.length];
@@ -188,12 +201,12 @@ public final class TableReader {
         return new Columns(table, titles, rowLines, header.row.cells(), header.row.line(), notes);
     }
 
-    private void note(List<String> notes, List<Integer> skipped, String noun, String reason) {
-        if (!skipped.isEmpty()) {
-            String plural = skipped.size() == 1 ? "" : "s";
-            String listed = skipped.stream().limit(10).map(String::valueOf).collect(Collectors.joining(", "));
-            notes.add("Skipped " + skipped.size() + " " + noun + plural + " " + reason + " in " + file + ": line"
-                    + plural + " " + listed + (skipped.size() > 10 ? ", ..." : "."));
+    private void note(List<String> notes, String verb, List<Integer> found, String noun, String reason) {
+        if (!found.isEmpty()) {
+            String plural = found.size() == 1 ? "" : "s";
+            String listed = found.stream().limit(10).map(String::valueOf).collect(Collectors.joining(", "));
+            notes.add(verb + " " + found.size() + " " + noun + plural + " " + reason + " in " + file + ": line" + plural
+                    + " " + listed + (found.size() > 10 ? ", ..." : "."));
         }
     }
 
@@ -205,7 +218,9 @@ public final class TableReader {
         }
         String cure = cell.endsWith("%")
                 ? "Write it without the sign, as a percentage or as a fraction."
-                : "Write a finite number with no unit, or leave the cell empty to skip the row.";
+                : cell.matches("\\([0-9., ]+\\)|[0-9., ]+-")
+                        ? "If it is negative, write it with a minus sign in front."
+                        : "Write a finite number with no unit, or leave the cell empty to skip the row.";
         return error(
                 row.line(),
                 TextFiles.quote(cell) + " in column " + (title.isEmpty() ? "$" + (column + 1) : TextFiles.quote(title))

@@ -13,12 +13,17 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The one place where users' files become text. */
 public final class TextFiles {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int MEGABYTE = 1 << 20;
+    private static final Pattern COLOUR = Pattern.compile("\u001B\\[[0-9;]*+[mK]");
+
+    /** Comes along with text that is copied from Markdown. */
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```[a-z]*+ *+$");
 
     private TextFiles() {}
 
@@ -62,14 +67,45 @@ public final class TextFiles {
         }
         String text = wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));
         if (text.indexOf(0) >= 0) {
-            throw new InvalidInputException(name + " is not a text file. Unpack it, or save it as plain text.");
+            throw new InvalidInputException(name + " is not a text file: line "
+                    + text.substring(0, text.indexOf(0) + 1).lines().count()
+                    + " has a zero byte. Unpack it, or save it as plain text.");
         }
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
             start++;
         }
         // DOS programs end a file with Ctrl-Z.
-        return text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+        String body = text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+        return CODE_FENCE.matcher(withoutColours(body)).replaceAll("");
+    }
+
+    /** Removes the codes with which a terminal colours text. */
+    public static String withoutColours(String text) {
+        return COLOUR.matcher(text).replaceAll("");
+    }
+
+    /** Returns the plain form of a typographic sign, or of a full-width character of East Asian keyboards. */
+    private static char plain(char c) {
+        return switch (c) {
+            case '−', '–', '—', '‐', '‑' -> '-';
+            case '×', '·', '⋅', '∗', '∙' -> '*';
+            case '÷', '∕', '⁄' -> '/';
+            case '“', '”', '„' -> '"';
+            case '‘', '’' -> '\'';
+            case '\u00A0', '\u2009', '\u202F' -> ' ';
+            case '\u0085', '\u2028', '\u2029' -> '\n';
+            default -> c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
+        };
+    }
+
+    /** Replaces each character by its plain form, which moves none. */
+    public static String plain(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = plain(characters[i]);
+        }
+        return new String(characters);
     }
 
     /** Ends every line with a line feed alone. */
