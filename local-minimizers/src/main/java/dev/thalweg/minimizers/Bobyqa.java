@@ -22,7 +22,7 @@ public final class Bobyqa implements LocalMinimizer {
                     1e-15,
                     0.5,
                     "Converged once the trust radius has shrunk to this, in widths of the box")
-            .byDefault(1e-9);
+            .byDefault(1e-8);
     static final Option<Integer> MAX_VALUES = Option.integer(
             "max-values", 1, Integer.MAX_VALUE, "The most values of a search; by default 1000 + 500 a variable");
 

@@ -16,6 +16,7 @@ final class Diagonal {
 
     private static final double CLEARLY_BETTER = Math.log(0.5);
 
+    private final Scales scales;
     private final double[] ranges;
     private final double[] ratios;
     private final double[] squaredSteps;
@@ -25,8 +26,8 @@ final class Diagonal {
     private boolean hasRatios;
 
     Diagonal(Scales scales, int dimension) {
+        this.scales = scales;
         ranges = new double[dimension];
-        Arrays.setAll(ranges, i -> scales.range(i) * scales.range(i));
         ratios = new double[dimension];
         squaredSteps = new double[dimension];
         squaredChanges = new double[dimension];
@@ -34,6 +35,7 @@ final class Diagonal {
     }
 
     void reset() {
+        Arrays.setAll(ranges, i -> scales.range(i) * scales.range(i));
         hasRatios = false;
         advantage = 0;
         Arrays.fill(ratios, 0);

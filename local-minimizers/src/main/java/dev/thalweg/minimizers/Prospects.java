@@ -6,19 +6,31 @@ import dev.thalweg.api.Descent;
 /** Judges whether a quasi-Newton search may still end below the value that it was asked to beat. */
 final class Prospects {
     /** A step heads for the known minimizer if it leaves less than this share of the distance. */
-    private static final double NEAR = 0.3;
+    private static final double NEAR = 0.22;
 
     /** The share of the last decrease that may be expected again, whatever the model says. */
-    private static final double MOMENTUM = 0.3;
+    private static final double MOMENTUM = 0.36;
 
-    private static final int LEAST_STEPS = 2;
+    private static final double LEAST_STEPS = 2;
+
+    /** A search is settling if the next step should gain less than this share of what the last did. */
+    private static final double SETTLING = 0.16;
+
+    /** How many times more caution a search deserves while it is not settling, as on the flank of a deep well. */
+    private static final double UNSETTLED_CAUTION = 40;
+
+    private static final int REMEMBERED = 64;
 
     private final double toBeat;
     private final double caution;
     private final double[] known;
     private final Scales scales;
     private final double[] offset;
-    private double recentDecrease;
+    private final double[] values = new double[REMEMBERED];
+    private final double[] promises = new double[REMEMBERED];
+    private int promised;
+    private double lastDecrease;
+    private boolean wasConvex;
     private int steps;
     private Data forecast = Data.EMPTY;
 
@@ -31,23 +43,33 @@ final class Prospects {
         offset = new double[known.length];
     }
 
-    /** Hears by how much a step lowered the value. */
-    void stepped(double decrease) {
-        recentDecrease = MOMENTUM * decrease;
+    /** Hears by how much a step lowered the value, and whether the function curved upwards at its end. */
+    void stepped(double decrease, boolean convex) {
+        lastDecrease = decrease;
+        wasConvex = convex;
         steps++;
     }
 
     /** Tells whether to give up at {@code x}, from where the model expects {@code step} to gain {@code expected}. */
     boolean areHopeless(double[] x, double f, double[] step, double expected) {
         double gap = f - toBeat;
-        if (steps < LEAST_STEPS || !(gap > 0)) {
+        if (steps < LEAST_STEPS) {
+            return false;
+        }
+        boolean settling = wasConvex && expected < SETTLING * lastDecrease;
+        double promise = Math.max(expected, MOMENTUM * lastDecrease) * (settling ? 1 : UNSETTLED_CAUTION);
+        if (promised < REMEMBERED) {
+            values[promised] = f;
+            promises[promised++] = promise;
+        }
+        if (!(gap > 0)) {
             return false;
         }
         if (expected < 1.5 * gap && leadsToKnown(x, step)) {
             forecast = Data.EMPTY.with("end", known).with("value", toBeat);
             return true;
         }
-        if (caution * Math.max(expected, recentDecrease) < gap) {
+        if (caution * promise < gap) {
             double[] end = x.clone();
             Vectors.add(end, 1, step);
             forecast = Data.EMPTY.with("end", end).with("value", f - expected);
@@ -59,6 +81,17 @@ final class Prospects {
     /** Returns where the search that gave up would probably have ended, and at what value. */
     Data forecast() {
         return forecast;
+    }
+
+    /** Returns the least caution with which a search that ended at {@code f} would have beaten any higher value. */
+    double cautionNeeded(double f) {
+        double needed = 0;
+        for (int k = 0; k < promised; k++) {
+            // What happens within rounding of the end says nothing about the function.
+            boolean matters = values[k] - f > 1e-9 * (values[0] - f) + 1e3 * Math.ulp(f);
+            needed = matters ? Math.max(needed, (values[k] - f) / promises[k]) : needed;
+        }
+        return needed;
     }
 
     private boolean leadsToKnown(double[] x, double[] step) {

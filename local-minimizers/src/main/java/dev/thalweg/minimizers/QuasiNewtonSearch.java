@@ -1,6 +1,7 @@
 package dev.thalweg.minimizers;
 
 import dev.thalweg.api.Box;
+import dev.thalweg.api.Data;
 import dev.thalweg.api.Descent;
 import dev.thalweg.api.Evaluator;
 import dev.thalweg.api.LocalResult;
@@ -18,6 +19,8 @@ final class QuasiNewtonSearch {
 
     /** The length of the steepest-descent step that checks an apparent minimum, in ranges. */
     private static final double CHECKING_STEP = 1e-7;
+
+    private static final double CONVEX = 0;
 
     private final Evaluator evaluator;
     private final Box box;
@@ -75,7 +78,10 @@ final class QuasiNewtonSearch {
             ending = iterations < maxIterations ? iterate() : Ending.CUT_SHORT;
         }
         LocalResult result = LocalResult.of(x, f, ending, iterations);
-        return ending == Ending.ABANDONED ? result.withHints(prospects.forecast()) : result;
+        return result.withHints(
+                ending == Ending.ABANDONED
+                        ? prospects.forecast()
+                        : Data.EMPTY.with("caution", prospects.cautionNeeded(f)));
     }
 
     /** Takes one step, and returns why the search ends, if it does. */
@@ -123,7 +129,10 @@ final class QuasiNewtonSearch {
     }
 
     private @Nullable Ending sharpenOr(Ending ending) {
-        if (!slopes.sharpen(g)) {
+        if (scales.shrinkTo(x)) {
+            hasModel = false;
+            steepestLength = FIRST_STEP;
+        } else if (!slopes.sharpen(x, g)) {
             return ending;
         }
         return slopes.at(x, f, g) ? null : ending;
@@ -149,7 +158,9 @@ final class QuasiNewtonSearch {
         for (int i = 0; i < x.length; i++) {
             direction[i] = direction[i] / largest * scales.range(i);
         }
-        Vectors.scale(direction, steepestLength / scales.length(direction));
+        // A step that is too short to show would pass for convergence.
+        double visible = 100 * scales.negligibleMultiple(x, direction);
+        Vectors.scale(direction, Math.max(visible, steepestLength / scales.length(direction)));
         return Vectors.dot(g, direction);
     }
 
@@ -185,7 +196,6 @@ final class QuasiNewtonSearch {
         double slopeBefore = Vectors.dot(g, s);
         f = line.value();
         iterations++;
-        prospects.stepped(decrease);
         if (!slopes.at(x, f, g)) {
             return false;
         }
@@ -193,19 +203,21 @@ final class QuasiNewtonSearch {
             y[i] = held[i] ? 0 : g[i] - y[i];
         }
         lastLength = scales.length(s);
-        learn(decrease, slopeBefore);
+        prospects.stepped(decrease, learn(decrease, slopeBefore));
         return true;
     }
 
-    private void learn(double decrease, double slopeBefore) {
+    /** Updates the model, and tells whether the function curved upwards at the end of the step. */
+    private boolean learn(double decrease, double slopeBefore) {
         double sy = Vectors.dot(s, y);
         if (!(sy > -1e-10 * slopeBefore)) {
             steepestLength = Math.min(1, 2 * scales.length(s));
-            return;
+            return false;
         }
+        double atEnd = 1;
         if (decrease > 1e4 * ValueLineSearch.rounding(f)) {
             // s·y is the mean curvature over the step. A cubic through both values gives that at its end (Biggs).
-            double atEnd = 4 + 6 * (decrease + slopeBefore) / sy;
+            atEnd = 4 + 6 * (decrease + slopeBefore) / sy;
             double correction = Math.max(0.5, Math.min(4, atEnd));
             Vectors.scale(y, correction);
             sy *= correction;
@@ -217,5 +229,6 @@ final class QuasiNewtonSearch {
         }
         curvature.update(s, y, sy);
         diagonal.update(s, y, sy);
+        return atEnd > CONVEX;
     }
 }

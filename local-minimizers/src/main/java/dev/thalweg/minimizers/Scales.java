@@ -1,22 +1,39 @@
 package dev.thalweg.minimizers;
 
 import dev.thalweg.api.Box;
+import java.util.Arrays;
 
 /** The lengths by which steps are judged, so that the units of the variables do not matter. */
 final class Scales {
     /** Bounds further apart than this many times a start's size stand for "no bounds", and say nothing of scale. */
     private static final double UNBOUNDED = 1e12;
 
+    private final Box box;
     private final double[] range;
     private final double tolerance;
 
     Scales(Box box, double[] start, double tolerance) {
+        this.box = box;
         this.tolerance = tolerance;
         range = new double[start.length];
-        for (int i = 0; i < range.length; i++) {
-            double size = Math.max(1, Math.abs(start[i]));
-            range[i] = box.width(i) <= UNBOUNDED * size ? box.width(i) : 10 * size;
+        Arrays.setAll(range, i -> rangeAt(i, start[i]));
+    }
+
+    private double rangeAt(int i, double coordinate) {
+        double size = Math.min(1e300, Math.max(1, Math.abs(coordinate)));
+        return box.width(i) / UNBOUNDED <= size && Double.isFinite(box.width(i)) ? box.width(i) : 10 * size;
+    }
+
+    /** Cuts any range that has become far too large for the point {@code x}, and tells whether there was one. */
+    boolean shrinkTo(double[] x) {
+        boolean shrunk = false;
+        for (int i = 0; i < x.length; i++) {
+            if (10 * rangeAt(i, x[i]) < range[i]) {
+                range[i] = rangeAt(i, x[i]);
+                shrunk = true;
+            }
         }
+        return shrunk;
     }
 
     /** Returns the width of the box, or a stand-in where it has none. It is 0 for a fixed variable. */
@@ -39,7 +56,7 @@ final class Scales {
         double largest = 0;
         for (int i = 0; i < x.length; i++) {
             if (direction[i] != 0) {
-                double size = Math.min(range[i], Math.max(Math.abs(x[i]), 1e-3 * range[i]));
+                double size = Math.min(range[i], Math.max(Math.abs(x[i]), Math.min(1, 1e-3 * range[i])));
                 double share = Math.abs(direction[i]) / (tolerance * size + 2e-16 * Math.abs(x[i]));
                 largest = share > largest ? share : largest;
             }

@@ -7,17 +7,28 @@ import java.util.Arrays;
 
 /**
  * The gradient for a search: the objective's own, or else the cheapest differences that still work. Forward differences
- * give way to central ones near a minimum, and to wide ones where values have too few digits to show a short step.
+ * give way to central ones near a minimum, to narrow ones where the box is far wider than the answer, and to wide ones
+ * where values have too few digits to show a short step.
  */
 final class Slopes {
+    /** The spacing of wide differences shrinks between these shares of a variable's range. */
     private static final double WIDEST = 1e-3;
+
     private static final double NARROWEST = 1e-6;
-    private static final double ACROSS_A_SINGULARITY = 1e-8;
+
+    /** The spacing of narrow differences, as a share of a variable's size. */
+    private static final double NARROW_SPACING = 1e-6;
+
+    /** The evaluator's spacing grows with the box: it is coarse, and then useless, in one this much wider than x. */
+    private static final double GENEROUS = 1e4;
+
+    private static final double BOUNDLESS = 1e8;
 
     private enum Kind {
         EXACT,
         FORWARD,
         CENTRAL,
+        NARROW,
         WIDE
     }
 
@@ -36,16 +47,18 @@ final class Slopes {
 
     /** Writes the gradient at {@code x}, whose value is {@code f}, and tells whether every entry could be found. */
     boolean at(double[] x, double f, double[] g) {
-        if (kind == Kind.WIDE) {
-            Arrays.setAll(g, i -> difference(x, f, i, spacing));
+        kind = kind == Kind.FORWARD && boxDwarfs(x, BOUNDLESS) ? Kind.NARROW : kind;
+        if (kind == Kind.WIDE || kind == Kind.NARROW) {
+            Arrays.fill(g, Double.NaN);
         } else if (kind == Kind.CENTRAL ? evaluator.accurateGradient(x, f, g) : evaluator.gradient(x, f, g)) {
             return true;
         }
+        // This also mends a formula that fails where the function does not, as at the tip of a cone or the root of 0.
         boolean defined = true;
         for (int i = 0; i < g.length; i++) {
             if (!Double.isFinite(g[i])) {
-                // A formula may fail where the function does not, as at the tip of a cone or the root of 0.
-                g[i] = difference(x, f, i, ACROSS_A_SINGULARITY);
+                double h = kind == Kind.WIDE ? spacing * scales.range(i) : NARROW_SPACING * size(x, i);
+                g[i] = difference(x, f, i, h);
                 defined &= Double.isFinite(g[i]);
             }
         }
@@ -53,26 +66,46 @@ final class Slopes {
     }
 
     /** Changes to differences that may do better than those that gave {@code g}, and tells whether there are any. */
-    boolean sharpen(double[] g) {
-        int vanished = 0;
-        int free = 0;
-        for (int i = 0; i < g.length; i++) {
-            free += box.isFixed(i) ? 0 : 1;
-            vanished += !box.isFixed(i) && g[i] == 0 ? 1 : 0;
-        }
+    boolean sharpen(double[] x, double[] g) {
+        int free = box.freeVariables().length;
+        long visible = kind == Kind.EXACT
+                ? free
+                : Arrays.stream(g).filter(slope -> slope != 0).count();
         if (kind == Kind.FORWARD) {
-            kind = 2 * vanished >= free ? Kind.WIDE : Kind.CENTRAL;
+            kind = 2 * visible <= free ? Kind.WIDE : Kind.CENTRAL;
             return true;
         }
-        spacing /= 10;
-        return kind == Kind.WIDE && vanished < free && spacing > NARROWEST / 2;
+        if (kind == Kind.WIDE) {
+            spacing /= 10;
+            if (visible > 0 && spacing > NARROWEST / 2) {
+                return true;
+            }
+        }
+        if ((kind == Kind.CENTRAL || kind == Kind.WIDE) && visible > 0 && boxDwarfs(x, GENEROUS)) {
+            kind = Kind.NARROW;
+            return true;
+        }
+        return false;
+    }
+
+    private boolean boxDwarfs(double[] x, double factor) {
+        for (int i = 0; i < x.length; i++) {
+            if (box.width(i) > factor * size(x, i) && Double.isFinite(box.width(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double size(double[] x, int i) {
+        return Math.min(box.width(i), Math.max(1, Math.abs(x[i])));
     }
 
     /** Takes a central difference, or a one-sided one beside a bound or an undefined point. */
-    private double difference(double[] x, double f, int i, double share) {
+    private double difference(double[] x, double f, int i, double h) {
         double at = x[i];
-        double below = box.clamp(i, at - share * scales.range(i));
-        double above = box.clamp(i, at + share * scales.range(i));
+        double below = box.clamp(i, at - h);
+        double above = box.clamp(i, at + h);
         if (below == above) {
             return 0;
         }

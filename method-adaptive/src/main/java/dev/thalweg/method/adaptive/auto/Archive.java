@@ -13,14 +13,15 @@ final class Archive {
         this.capacity = capacity;
     }
 
-    void add(Basin basin) {
+    /** Keeps a basin if it is low enough, and returns false if it was one of those already kept. */
+    boolean add(Basin basin) {
         if (basins.size() == capacity && basin.value() >= get(capacity - 1).value()) {
-            return;
+            return true;
         }
         int rank = 0;
         for (; rank < basins.size() && get(rank).value() <= basin.value(); rank++) {
             if (get(rank).isSameAs(basin)) {
-                return;
+                return false;
             }
         }
         boolean known = basins.subList(rank, basins.size()).removeIf(basin::isSameAs);
@@ -29,6 +30,7 @@ final class Archive {
         if (basins.size() > capacity) {
             basins.remove(capacity);
         }
+        return !known;
     }
 
     int size() {

@@ -85,6 +85,7 @@ final class Attempt {
                 .with("f", forecast ? hints.real("value") : end.f())
                 .with("blur", forecast ? Space.distance(space.toUnit(x), space.toUnit(end.x())) : 0)
                 .with("finished", end.ending() != LocalResult.Ending.CUT_SHORT);
+        reply = hints.has("caution") ? reply.with("caution", hints.real("caution")) : reply;
     }
 
     /** Adds to the reply something that the move's planning half is to hear. */

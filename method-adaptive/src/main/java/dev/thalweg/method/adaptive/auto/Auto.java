@@ -11,6 +11,8 @@ import java.util.List;
 
 /** The default method. It shares the budget among ways to find a new basin, according to what has paid so far. */
 public final class Auto implements Method {
+    private static final int MOST_MODELLED_VARIABLES = 30;
+
     /** Makes the method, which keeps no state. */
     public Auto() {}
 
@@ -28,6 +30,12 @@ public final class Auto implements Method {
     public List<String> minimizers(Landscape landscape) {
         if (landscape.has(Capability.RESIDUALS)) {
             return List.of("least-squares", "quasi-newton", "gencan");
+        }
+        // A costly objective is often a simulator, whose values are too rough for differences.
+        if (landscape.isCostly()
+                && !landscape.has(Capability.GRADIENT)
+                && landscape.box().freeVariables().length <= MOST_MODELLED_VARIABLES) {
+            return List.of("bobyqa", "quasi-newton", "gencan");
         }
         return List.of("quasi-newton", "gencan");
     }

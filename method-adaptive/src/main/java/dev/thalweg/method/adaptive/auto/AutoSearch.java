@@ -13,10 +13,10 @@ import java.util.Optional;
  * rival that starts from nothing, since moves from the best point seldom leave a wrong funnel.
  */
 final class AutoSearch implements Search {
-    private static final double STUCK = 30;
+    private static final double STUCK = 39;
     private static final double RIVAL_SHARE = 1;
     private static final double RIVAL_GROWTH = 1.2;
-    private static final double IDLE_TRIALS_A_SLOT = 8;
+    private static final double IDLE_TRIALS_A_SLOT = 18;
     private static final double EVALUATIONS_A_SLOT = 10_000;
 
     private final SearchContext context;

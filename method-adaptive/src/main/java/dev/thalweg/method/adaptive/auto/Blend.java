@@ -11,12 +11,12 @@ import java.util.random.RandomGenerator;
  * leads from a third to the bottom of a fourth, in any orientation, so that one value shows what that basin is worth.
  */
 final class Blend implements Move {
-    private static final double SHARE = 0.7;
-    private static final double CANDIDATES = 8;
+    private static final double SHARE = 1.2;
+    private static final double CANDIDATES = 6.6;
     private static final double PARENTS = 10;
-    private static final double DIFFERENCE = 0.5;
-    private static final double CROSS = 0.25;
-    private static final double STEP = 0.1;
+    private static final double DIFFERENCE = 0.41;
+    private static final double CROSS = 0.18;
+    private static final double STEP = 0.17;
     private static final double STALE = 0.7;
 
     private final Campaign campaign;

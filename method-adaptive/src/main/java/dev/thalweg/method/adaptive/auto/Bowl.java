@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A quadratic fitted by least squares to the values of the lowest basins. */
 final class Bowl {
-    private static final double REACH = 2;
+    private static final double REACH = 1.6;
 
     /** Which second-order terms the quadratic has. */
     enum Shape {

@@ -11,16 +11,14 @@ import java.util.random.RandomGenerator;
 
 /** One line of attack on a problem: the basins that it has met, and the moves that work from the best of them. */
 final class Campaign {
-    private static final double CAUTION = 5;
-    private static final double GREAT_CAUTION = 1000;
-    private static final double THOROUGH_SHARE = 0.15;
-
     private final SearchContext context;
     private final Space space;
     private final Archive archive;
     private final Portfolio portfolio;
+    private final Caution caution = new Caution();
     private final boolean first;
     private boolean finished = true;
+    private boolean wasFamiliar;
     private long spent;
     private long spentAtImprovement;
     private long searches;
@@ -38,9 +36,7 @@ final class Campaign {
 
     Data plan() {
         Kind kind = portfolio.next(searchCost);
-        // Most searches give up early. A few go on, since a curved valley hides how far down it leads.
-        double caution = random().nextDouble() < THOROUGH_SHARE ? GREAT_CAUTION : CAUTION;
-        Data plan = Data.EMPTY.with("move", kind.name()).with("caution", caution);
+        Data plan = Data.EMPTY.with("move", kind.name()).with("caution", caution.draw(random()));
         if (hasIncumbent()) {
             Point best = archive.get(0).point();
             plan = plan.with("x", best.x()).with("f", best.f());
@@ -54,6 +50,7 @@ final class Campaign {
         boolean wasEmpty = !hasIncumbent();
         spent += outcome.evaluations();
         boolean improved = learn(outcome);
+        outcome.reply().filter(reply -> reply.has("caution")).ifPresent(reply -> caution.hear(reply.real("caution")));
         if (!outcome.localSearches().isEmpty() && (kind == Kind.RESTART || kind == Kind.HOP)) {
             double cost = outcome.evaluations()
                     - (outcome.plan().has("samples") ? outcome.plan().real("samples") : 0);
@@ -68,6 +65,7 @@ final class Campaign {
     boolean learn(Outcome outcome) {
         Data reply = outcome.reply().orElse(Data.EMPTY);
         boolean improved = false;
+        wasFamiliar = false;
         if (reply.has("x")) {
             Point end = Point.of(reply.vector("x"), reply.real("f"));
             improved = admit(new Basin(end, space, reply.real("blur")), reply.flag("finished"));
@@ -82,15 +80,22 @@ final class Campaign {
     }
 
     private boolean admit(Basin basin, boolean isEndOfSearch) {
-        boolean improved = archive.isClearlyBeatenBy(basin.value());
+        boolean improved = archive.isClearlyBeatenBy(basin.value())
+                && !(hasIncumbent()
+                        && space.coincide(basin.point(), archive.get(0).point()));
         finished = improved ? isEndOfSearch : finished;
-        archive.add(basin);
+        wasFamiliar = !archive.add(basin);
         return improved;
     }
 
     /** Tells whether the incumbent still needs a local search. */
     boolean isUnfinished() {
         return !finished;
+    }
+
+    /** Tells whether the last trial ended in a basin that was already in the archive. */
+    boolean wasFamiliar() {
+        return wasFamiliar;
     }
 
     void markFinished() {

@@ -1,5 +1,6 @@
 package dev.thalweg.method.adaptive.auto;
 
+import dev.thalweg.api.Capability;
 import dev.thalweg.api.Data;
 
 /**
@@ -8,7 +9,8 @@ import dev.thalweg.api.Data;
  * larger populations, take turns with runs around the incumbent.
  */
 final class Evolve implements Move {
-    private static final double SHARE = 0.5;
+    private static final double SHARE = 0.4;
+    private static final double SHARE_WITHOUT_GRADIENT = 0.8;
     private static final double GENERATIONS = 40;
     private static final double SHRINKAGE = 1e-3;
     private static final double CAUTION = 5;
@@ -29,7 +31,9 @@ final class Evolve implements Move {
 
     @Override
     public double share() {
-        return campaign.hasIncumbent() ? SHARE : 0;
+        return !campaign.hasIncumbent()
+                ? 0
+                : campaign.landscape().has(Capability.GRADIENT) ? SHARE : SHARE_WITHOUT_GRADIENT;
     }
 
     @Override

@@ -10,15 +10,17 @@ import java.util.random.RandomGenerator;
  * is learned as they go. The rest have any length.
  */
 final class Hop implements Move {
-    private static final double SHARE = 1;
-    private static final double FIRST_REACH = 0.15;
-    private static final double WILD_SHARE = 0.25;
-    private static final double SHORTEST = 0.003;
-    private static final double WIDENING = 1.6;
-    private static final double NARROWING = 1.25;
-    private static final double SPREAD = 2;
-    private static final double ALL_AXES = 0.5;
-    private static final double STEP = 0.3;
+    private static final double SHARE = 0.66;
+    private static final double FIRST_REACH = 0.24;
+    private static final double WILD_SHARE = 0.27;
+    private static final double SHORTEST = 0.006;
+    private static final double WIDENING = 1.5;
+    private static final double NARROWING = 1.2;
+    private static final double SPREAD = 1.8;
+    private static final double ALL_AXES = 0.45;
+    private static final double STEP = 0.64;
+
+    private static final double LONGEST = 0.39;
 
     private final Campaign campaign;
     private double reach = FIRST_REACH;
@@ -36,8 +38,9 @@ final class Hop implements Move {
     public Data plan(Data common) {
         RandomGenerator random = campaign.random();
         boolean wild = random.nextDouble() < WILD_SHARE;
-        double length =
-                wild ? Space.logUniform(random, SHORTEST, 1) : Space.logUniform(random, reach / SPREAD, reach * SPREAD);
+        double length = wild
+                ? Space.logUniform(random, SHORTEST, longest())
+                : Space.logUniform(random, reach / SPREAD, reach * SPREAD);
         return common.with("length", length).with("wild", wild);
     }
 
@@ -52,8 +55,12 @@ final class Hop implements Move {
             boolean fellBack = reply.has("x")
                     && Space.distance(space.toUnit(reply.vector("x")), space.toUnit(plan.vector("x")))
                             < 0.1 * plan.real("length");
-            reach = Math.max(1e-7, Math.min(1, fellBack ? reach * WIDENING : reach / NARROWING));
+            reach = Math.max(1e-14, Math.min(longest(), fellBack ? reach * WIDENING : reach / NARROWING));
         }
+    }
+
+    private double longest() {
+        return LONGEST * Math.sqrt(campaign.space().dimension());
     }
 
     static void run(Attempt attempt) {

@@ -10,6 +10,7 @@ enum Kind {
     CHAIN(Chain::new, Chain::run),
     RESTART(Restart::new, Restart::run),
     TREND(Trend::new, Trend::run),
+    FUNNEL(Funnel::new, Trend::run),
     BLEND(Blend::new, Blend::run),
     HOP(Hop::new, Hop::run),
     SCAN(Scan::new, Scan::run),

@@ -9,10 +9,10 @@ import java.util.random.RandomGenerator;
  * any dip that promises a record, and otherwise splits the gap in which a record would need the least curvature.
  */
 final class LineScan {
-    private static final double GRID_SHARE = 0.4;
-    private static final double AMBITION = 0.02;
-    private static final double OPTIMISM = 2;
-    private static final double SETTLED = 0.003;
+    private static final double GRID_SHARE = 0.47;
+    private static final double AMBITION = 0.017;
+    private static final double OPTIMISM = 4.2;
+    private static final double SETTLED = 0.0037;
 
     private final RandomGenerator random;
     private final double[] points;

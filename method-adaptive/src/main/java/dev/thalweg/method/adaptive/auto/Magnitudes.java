@@ -10,10 +10,10 @@ import java.util.random.RandomGenerator;
  * much smaller answer, which uniform points would never come near.
  */
 final class Magnitudes implements Move {
-    private static final double SHARE = 0.1;
-    private static final double WIDE_SHARE = 0.4;
-    private static final double SAMPLES = 8;
-    private static final double STEP = 0.3;
+    private static final double SHARE = 0.05;
+    private static final double WIDE_SHARE = 0.28;
+    private static final double SAMPLES = 7.3;
+    private static final double STEP = 0.46;
 
     /** A variable that reaches this size suggests that its bounds were guessed. */
     private static final double WIDE = 100;

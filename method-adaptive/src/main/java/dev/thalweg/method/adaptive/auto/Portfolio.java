@@ -10,10 +10,10 @@ import java.util.Objects;
  * times its recent successes for each evaluation, relative to those of all.
  */
 final class Portfolio {
-    private static final double FORGETTING = 0.8;
-    private static final double PRIOR_SUCCESSES = 0.7;
-    private static final double LEAST_FAVOUR = 0.4;
-    private static final double LOOK_AHEAD = 0.5;
+    private static final double FORGETTING = 0.89;
+    private static final double PRIOR_SUCCESSES = 0.43;
+    private static final double LEAST_FAVOUR = 0.56;
+    private static final double LOOK_AHEAD = 0.27;
     private static final double REFUND = 1;
 
     private final Map<Kind, Account> accounts = new EnumMap<>(Kind.class);

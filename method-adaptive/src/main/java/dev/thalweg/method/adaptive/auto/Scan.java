@@ -12,12 +12,12 @@ import dev.thalweg.api.Point;
  * are nearly independent in time proportional to their number. It stops early where it does not pay.
  */
 final class Scan implements Move {
-    private static final double SHARE = 1.5;
-    private static final double FIRST_POINTS = 12;
-    private static final double MOST_POINTS = 100;
+    private static final double SHARE = 1.4;
+    private static final double FIRST_POINTS = 11;
+    private static final double MOST_POINTS = 60;
     private static final double GROWTH = 1.4;
-    private static final double MISSES = 3;
-    private static final double STEP = 0.02;
+    private static final double MISSES = 2;
+    private static final double STEP = 0.031;
 
     private final Campaign campaign;
     private double points = FIRST_POINTS;

@@ -1,6 +1,7 @@
 package dev.thalweg.method.adaptive.auto;
 
 import dev.thalweg.api.Box;
+import dev.thalweg.api.Point;
 import java.util.random.RandomGenerator;
 
 /** The free variables of a box as a unit cube, in which the moves measure and combine points. */
@@ -37,6 +38,17 @@ final class Space {
             x[free[k]] = box.at(free[k], u[k] > 0 ? u[k] : 0);
         }
         return x;
+    }
+
+    /** Tells whether two points agree to about seven digits, however wide the box. */
+    boolean coincide(Point a, Point b) {
+        for (int i : free) {
+            double size = Math.min(box.width(i), Math.max(1, Math.abs(a.x(i))));
+            if (Math.abs(a.x(i) - b.x(i)) > 1e-7 * size) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Folds a coordinate back into the unit interval, as mirrors at both ends would. */

@@ -21,7 +21,7 @@ final class StoppingRule {
     StoppingRule(SearchContext context, int dimension) {
         this.context = context;
         this.dimension = dimension;
-        patience = context.landscape().isCostly() ? new Patience(6, 3, 40, 100) : new Patience(100, 50, 2000, 20_000);
+        patience = context.landscape().isCostly() ? new Patience(4, 2, 40, 60) : new Patience(100, 50, 2000, 20_000);
     }
 
     void hear(Outcome outcome, boolean improved) {
@@ -32,7 +32,9 @@ final class StoppingRule {
     }
 
     Optional<String> reason(Archive archive) {
-        long needed = Math.min(patience.most(), patience.least() + patience.perMinimum() * archive.admitted());
+        long needed = archive.size() == 0
+                ? patience.most()
+                : Math.min(patience.most(), patience.least() + patience.perMinimum() * archive.admitted());
         boolean longEnough = idleSearches >= needed
                 || idleEvaluations >= patience.evaluationsAVariable() * Math.min(dimension + 4L, 50);
         if (!longEnough || 2 * idleEvaluations < context.evaluations()) {

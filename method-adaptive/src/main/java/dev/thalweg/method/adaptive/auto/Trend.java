@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * so they show its shape far better than other points do.
  */
 final class Trend implements Move {
-    private static final double SHARE = 2;
-    private static final double SURPLUS = 2;
-    private static final double NEWS = 0.1;
-    private static final double LEAST_FIT = 0.5;
-    private static final double STEP = 0.05;
+    private static final double SHARE = 3.5;
+    private static final double SURPLUS = 1.5;
+    private static final double NEWS = 0.077;
+    private static final double LEAST_FIT = 0.27;
+    private static final double STEP = 0.052;
 
     /** The fit takes time as the cube of this. */
     private static final int MOST_COEFFICIENTS = 240;
