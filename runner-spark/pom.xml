@@ -15,6 +15,8 @@
   <properties>
     <!-- What users copy into a plugin folder: this module's jar, and Spark in a folder beside it. -->
     <plugin.folder>${project.build.directory}/plugin</plugin.folder>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -57,33 +59,25 @@
             <phase>package</phase>
             <configuration>
               <includeScope>provided</includeScope>
+              <silent>true</silent>
               <outputDirectory>${plugin.folder}/spark/jars</outputDirectory>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <thalweg.plugin>${plugin.folder}</thalweg.plugin>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
-            <id>default-test</id>
-            <configuration>
-              <excludedGroups>packaged</excludedGroups>
-            </configuration>
-          </execution>
-          <execution>
-            <id>packaged</id>
             <goals>
-              <goal>test</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
-            <phase>integration-test</phase>
-            <configuration>
-              <groups>packaged</groups>
-              <systemPropertyVariables>
-                <thalweg.plugin>${plugin.folder}</thalweg.plugin>
-                <thalweg.zip>${project.basedir}/../launcher/${build.folder}/thalweg-${project.version}.zip</thalweg.zip>
-              </systemPropertyVariables>
-            </configuration>
           </execution>
         </executions>
       </plugin>

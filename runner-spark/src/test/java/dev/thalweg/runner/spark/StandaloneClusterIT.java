@@ -24,15 +24,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** The zip distribution with the runner added as the manual says, against real Spark processes. */
-@Tag("packaged")
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It starts the shell script and sends signals")
-class StandaloneClusterTest {
-    private static final Path PLUGIN = Path.of(System.getProperty("thalweg.plugin", ""));
+class StandaloneClusterIT {
+    private static final Path PLUGIN = Path.of(System.getProperty("thalweg.plugin"));
     private static final String PATIENT = "spark-wait=" + Patience.LIMIT.toSeconds();
 
     @TempDir
@@ -53,12 +51,13 @@ class StandaloneClusterTest {
         Files.createSymbolicLink(home.resolve("plugins/spark"), PLUGIN.resolve("spark"));
         packHeldMethod(home.resolve("plugins/held.jar"));
         signIn = Files.createDirectories(folder.resolve("sign-in"));
-        Files.writeString(folder.resolve("spark.conf"), "spark.executor.extraJavaOptions " + Processes.FRUGAL);
+        Files.writeString(folder.resolve("spark.conf"), "spark.network.timeout 600s\nspark.executor.extraJavaOptions " + Processes.FRUGAL);
     }
 
     @AfterEach
-    void endProcesses() {
+    void endProcesses() throws IOException {
         processes.close();
+        Files.deleteIfExists(home.resolve("plugins/spark"));
     }
 
     @Test
