@@ -40,6 +40,8 @@
           <!-- Spark's jars share packages, so they cannot be modules. -->
           <compilerArgs combine.children="append">
             <arg>--add-reads=dev.thalweg.runner.spark=ALL-UNNAMED</arg>
+            <!-- Log4j names annotations that it does not bring. -->
+            <arg>-Xlint:-classfile</arg>
           </compilerArgs>
         </configuration>
       </plugin>

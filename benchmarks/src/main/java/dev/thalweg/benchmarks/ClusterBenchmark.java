@@ -1,31 +1,31 @@
 package dev.thalweg.benchmarks;
 
 import dev.thalweg.api.Box;
-import dev.thalweg.engine.Catalog;
-import dev.thalweg.engine.Cluster;
-import java.util.Collections;
 import dev.thalweg.api.Data;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Objective;
 import dev.thalweg.api.Option;
-import java.util.Optional;
 import dev.thalweg.api.Outcome;
-import java.nio.file.Path;
 import dev.thalweg.api.Problem;
 import dev.thalweg.api.ProblemSet;
-import dev.thalweg.engine.Result;
-import dev.thalweg.engine.Run;
 import dev.thalweg.api.Search;
 import dev.thalweg.api.SearchContext;
-import dev.thalweg.engine.Thalweg;
-import java.util.concurrent.TimeUnit;
 import dev.thalweg.api.Trial;
+import dev.thalweg.engine.Catalog;
+import dev.thalweg.engine.Cluster;
+import dev.thalweg.engine.Result;
+import dev.thalweg.engine.Run;
+import dev.thalweg.engine.Thalweg;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 
 /**
  * What many workers gain on an objective that sleeps, and what Spark costs. The argument is {@code threads}, or a Spark
@@ -36,7 +36,8 @@ public final class ClusterBenchmark {
     private static final int THREADS = 16;
     private static final int WIDE = 128;
     private static final int MANY_SLOTS = 1000;
-    private static final Catalog CATALOG = Catalog.installed().with(new Sleepers()).with(new EvenRounds());
+    private static final Catalog CATALOG =
+            Catalog.installed().with(new Sleepers()).with(new EvenRounds());
 
     private ClusterBenchmark() {}
 
@@ -53,7 +54,8 @@ public final class ClusterBenchmark {
             print("seconds to connect", seconds(rounds(0, 1, 1).on(spark)));
             print("Spark / 1 thread", rate(multistart(4000).on(spark)) / alone);
             measureRounds(spark);
-            // The runner makes a task for each slot that it is told of, which shows the driver's load in a large cluster.
+            // The runner makes a task for each slot that it is told of, which shows the driver's load in a large
+            // cluster.
             System.setProperty("spark.default.parallelism", String.valueOf(MANY_SLOTS));
         }
         try (Cluster spark = Cluster.of(CATALOG.withPlugins(plugin), "spark", Map.of("master", where))) {
@@ -62,19 +64,29 @@ public final class ClusterBenchmark {
     }
 
     private static void measureRounds(Cluster spark) {
-        print("ms a round of 8 empty trials, first 50", 1000 * seconds(rounds(0, SLOTS, 50).on(spark)) / 50);
-        print("ms a round of 8 empty trials, next 50", 1000 * seconds(rounds(0, SLOTS, 50).on(spark)) / 50);
+        print(
+                "ms a round of 8 empty trials, first 50",
+                1000 * seconds(rounds(0, SLOTS, 50).on(spark)) / 50);
+        print(
+                "ms a round of 8 empty trials, next 50",
+                1000 * seconds(rounds(0, SLOTS, 50).on(spark)) / 50);
         for (int millis : new int[] {10, 100, 1000}) {
             Run run = rounds(millis, SLOTS, Math.min(20, 2000 / millis));
-            print("Spark / 8 threads, one trial of " + millis + " ms a slot", rate(run.on(spark)) / rate(run.threads(SLOTS)));
+            print(
+                    "Spark / 8 threads, one trial of " + millis + " ms a slot",
+                    rate(run.on(spark)) / rate(run.threads(SLOTS)));
         }
     }
 
     private static void measureTasks(Cluster spark) {
         rounds(0, MANY_SLOTS, 1).on(spark).run();
         Duration before = processorTime();
-        print("seconds a round of 1000 empty tasks", seconds(rounds(0, MANY_SLOTS, 2).on(spark)) / 2);
-        print("of which the driver's processor time", processorTime().minus(before).toMillis() / 2000.0);
+        print(
+                "seconds a round of 1000 empty tasks",
+                seconds(rounds(0, MANY_SLOTS, 2).on(spark)) / 2);
+        print(
+                "of which the driver's processor time",
+                processorTime().minus(before).toMillis() / 2000.0);
     }
 
     private static Run multistart(int evaluations) {
@@ -82,7 +94,11 @@ public final class ClusterBenchmark {
     }
 
     private static Run rounds(int millis, int width, int count) {
-        return sleeping(millis).method("even-rounds").set("width", width).batch(width).maxEvaluations((long) width * count);
+        return sleeping(millis)
+                .method("even-rounds")
+                .set("width", width)
+                .batch(width)
+                .maxEvaluations((long) width * count);
     }
 
     private static Run sleeping(int millis) {
@@ -91,7 +107,9 @@ public final class ClusterBenchmark {
 
     private static double rate(Run run) {
         Result result = run.run();
-        return 1e9 * (double) result.counts().evaluations() / (double) result.elapsed().toNanos();
+        return 1e9
+                * (double) result.counts().evaluations()
+                / (double) result.elapsed().toNanos();
     }
 
     private static double seconds(Run run) {
@@ -122,7 +140,9 @@ public final class ClusterBenchmark {
 
         @Override
         public List<Problem> problems() {
-            return IntStream.of(0, 10, 20, 100, 1000).mapToObj(Sleepers::sleeper).toList();
+            return IntStream.of(0, 10, 20, 100, 1000)
+                    .mapToObj(Sleepers::sleeper)
+                    .toList();
         }
 
         private static Problem sleeper(int millis) {
@@ -130,7 +150,10 @@ public final class ClusterBenchmark {
                 sleep(millis);
                 return x[0] * x[0] + 3 * x[1] * x[1];
             };
-            return Problem.builder(Box.cube(2, -1, 2)).objective(bowl).id("sleep-" + millis).build();
+            return Problem.builder(Box.cube(2, -1, 2))
+                    .objective(bowl)
+                    .id("sleep-" + millis)
+                    .build();
         }
 
         private static void sleep(int millis) {
@@ -171,7 +194,8 @@ public final class ClusterBenchmark {
             return new Search() {
                 @Override
                 public List<Data> plan(int width) {
-                    return Collections.nCopies(Math.min(width, context.settings().get(WIDTH)), Data.EMPTY);
+                    return Collections.nCopies(
+                            Math.min(width, context.settings().get(WIDTH)), Data.EMPTY);
                 }
 
                 @Override

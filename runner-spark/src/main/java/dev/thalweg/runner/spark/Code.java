@@ -1,23 +1,23 @@
 package dev.thalweg.runner.spark;
 
+import java.io.File;
+import java.io.Serializable;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.Serializable;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.function.FlatMapFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The driver's class path, as a worker rebuilds it: in the same order, and apart from Spark's own libraries, whose
@@ -76,7 +76,8 @@ final class Code implements Serializable {
                 ? Arrays.stream(own.getURLs()).map(URL::getPath).map(File::new).map(File::toPath)
                 : Arrays.stream(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
                         .map(Path::of);
-        return places.filter(Files::isRegularFile).collect(Collectors.toMap(Code::key, jar -> jar, (first, next) -> first));
+        return places.filter(Files::isRegularFile)
+                .collect(Collectors.toMap(Code::key, jar -> jar, (first, next) -> first));
     }
 
     private static String key(Path jar) {

@@ -1,21 +1,21 @@
 package dev.thalweg.runner.spark;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.thalweg.api.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Properties;
 import dev.thalweg.api.Settings;
-import java.util.concurrent.TimeUnit;
+import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkContext$;
+import org.jspecify.annotations.Nullable;
 
 /** Shares the one context that Spark allows at a time. A context that the application started is never stopped. */
 final class Contexts {
@@ -79,7 +79,10 @@ final class Contexts {
         } catch (IOException | IllegalArgumentException e) {
             throw new InvalidInputException("Cannot read the Spark properties in " + file + ": " + e, e);
         }
-        properties.stringPropertyNames().forEach(name -> conf.set(name.replace("\uFEFF", ""), properties.getProperty(name).strip()));
+        properties
+                .stringPropertyNames()
+                .forEach(name -> conf.set(
+                        name.replace("\uFEFF", ""), properties.getProperty(name).strip()));
     }
 
     /** Starts it on another thread, because Spark waits long, or for ever, for a master that does not admit it. */

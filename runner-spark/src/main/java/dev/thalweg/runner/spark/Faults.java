@@ -1,8 +1,9 @@
 package dev.thalweg.runner.spark;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
 /** Makes the failures of a cluster fit to show to a user. */
 final class Faults {
     static final String SEE_LOG = " For Spark's own account, set the option spark-log to a file.";

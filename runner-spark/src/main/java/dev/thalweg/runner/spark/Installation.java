@@ -1,15 +1,15 @@
 package dev.thalweg.runner.spark;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.thalweg.api.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds Spark: on the class path, else in {@code SPARK_HOME}, else in the folder {@code spark} beside this jar. */
 final class Installation {
@@ -20,7 +20,8 @@ final class Installation {
     /** Returns a loader that sees both Spark and this module's classes. */
     static synchronized ClassLoader loader() {
         ClassLoader own = Objects.requireNonNull(Installation.class.getClassLoader());
-        if (!Installation.class.getModule().isNamed() && own.getResource("org/apache/spark/SparkContext.class") != null) {
+        if (!Installation.class.getModule().isNamed()
+                && own.getResource("org/apache/spark/SparkContext.class") != null) {
             return own;
         }
         if (isolated == null) {
@@ -50,7 +51,9 @@ final class Installation {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw Faults.of("Cannot read Spark's jars in " + folder + ": " + e, e);
         }

@@ -1,14 +1,14 @@
 package dev.thalweg.runner.spark;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.thalweg.api.Runner;
-import java.util.function.Supplier;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Sees its own jars, the JDK and the api, and nothing else: so Spark's libraries and a user's never meet. */
 final class IsolatedLoader extends URLClassLoader {

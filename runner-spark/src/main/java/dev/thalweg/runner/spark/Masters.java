@@ -1,15 +1,15 @@
 package dev.thalweg.runner.spark;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import dev.thalweg.api.InvalidInputException;
-import java.util.List;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What can be learnt of a master's URL without Spark, which takes a minute to give up on one that is not there. */
 final class Masters {
@@ -45,7 +45,8 @@ final class Masters {
     /** Tells whether only this machine can reach the master, so that all workers are on it too. */
     static boolean isOnLoopback(String url) {
         List<URI> masters = standalone(url);
-        return url.startsWith("local") || (!masters.isEmpty() && masters.stream().allMatch(Masters::isOnLoopback));
+        return url.startsWith("local")
+                || (!masters.isEmpty() && masters.stream().allMatch(Masters::isOnLoopback));
     }
 
     private static boolean isOnLoopback(URI master) {

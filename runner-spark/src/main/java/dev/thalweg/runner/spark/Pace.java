@@ -16,7 +16,8 @@ final class Pace {
     }
 
     synchronized int tasks(int width, int slots) {
-        double perSlot = orders == 0 ? FIRST_TASKS_PER_SLOT : (double) nanos / (double) orders * width / slots / TASK_NANOS;
+        double perSlot =
+                orders == 0 ? FIRST_TASKS_PER_SLOT : (double) nanos / (double) orders * width / slots / TASK_NANOS;
         return (int) Math.min(width, slots * Math.max(1, Math.floor(perSlot)));
     }
 }

@@ -1,17 +1,17 @@
 package dev.thalweg.runner.spark;
 
-import java.util.function.BooleanSupplier;
+import dev.thalweg.api.Runner;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.thalweg.api.Runner;
-import java.io.Serializable;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 
 /** A job as it is broadcast: as bytes, since Spark's loader cannot see its classes. Each worker opens it once. */
 final class Parcel implements Serializable {

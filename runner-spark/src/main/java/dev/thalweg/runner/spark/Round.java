@@ -1,15 +1,15 @@
 package dev.thalweg.runner.spark;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.TimeUnit;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -41,7 +41,8 @@ final class Round {
     }
 
     void execute(Broadcast<Parcel> parcel, List<byte[]> orders, Vigil vigil, BooleanSupplier stopped) {
-        RDD<byte[]> rdd = new JavaSparkContext(context).parallelize(orders, shares).rdd();
+        RDD<byte[]> rdd =
+                new JavaSparkContext(context).parallelize(orders, shares).rdd();
         CollectionAccumulator<Share.Answers> lastWords = new CollectionAccumulator<>();
         lastWords.register(context, scala.Option.empty(), /* countFailedValues= */ true);
         Salvage salvage = new Salvage(rdd.id(), lastWords.id(), salvaged::add);
@@ -65,7 +66,8 @@ final class Round {
     }
 
     private SimpleFutureAction<?> submit(RDD<byte[]> rdd, Share task) {
-        List<Object> all = IntStream.range(0, shares).<Object>mapToObj(Integer::valueOf).toList();
+        List<Object> all =
+                IntStream.range(0, shares).<Object>mapToObj(Integer::valueOf).toList();
         return context.submitJob(
                 rdd,
                 task,

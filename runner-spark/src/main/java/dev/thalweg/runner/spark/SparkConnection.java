@@ -1,29 +1,29 @@
 package dev.thalweg.runner.spark;
 
+import dev.thalweg.api.Runner;
+import dev.thalweg.api.Settings;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.thalweg.api.Runner;
 import java.util.Set;
-import dev.thalweg.api.Settings;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import java.util.WeakHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 
 /** A Spark context whose workers have been sent the code. {@link SparkRunner} makes it, in a loader that sees Spark. */
 final class SparkConnection implements Runner.Connection {

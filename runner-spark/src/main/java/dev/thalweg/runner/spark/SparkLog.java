@@ -1,12 +1,13 @@
 package dev.thalweg.runner.spark;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.thalweg.api.InvalidInputException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.Appender;
@@ -17,7 +18,6 @@ import org.apache.logging.log4j.core.config.Configuration;
 import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.apache.logging.log4j.core.layout.PatternLayout;
-import java.nio.file.StandardOpenOption;
 
 /** Keeps Spark's log off the console, unless the application has set up logging itself. */
 final class SparkLog implements AutoCloseable {
@@ -40,7 +40,8 @@ final class SparkLog implements AutoCloseable {
         }
         Configuration configuration = context.getConfiguration();
         LoggerConfig root = configuration.getRootLogger();
-        if (configuration instanceof DefaultConfiguration && !root.getAppenders().containsKey(NAME)) {
+        if (configuration instanceof DefaultConfiguration
+                && !root.getAppenders().containsKey(NAME)) {
             List.copyOf(root.getAppenders().keySet()).forEach(root::removeAppender);
             attach(root, NullAppender.createAppender(NAME));
             // A level other than log4j's default is what tells Spark to leave it alone.
@@ -59,7 +60,12 @@ final class SparkLog implements AutoCloseable {
             throw new InvalidInputException("Cannot write Spark's log to " + file + ": " + e, e);
         }
         Appender appender = OutputStreamAppender.createAppender(
-                PatternLayout.newBuilder().withPattern("%d %p %c{1}: %m%n%ex").build(), null, stream, file, false, true);
+                PatternLayout.newBuilder().withPattern("%d %p %c{1}: %m%n%ex").build(),
+                null,
+                stream,
+                file,
+                false,
+                true);
         LoggerConfig root = context.getConfiguration().getRootLogger();
         attach(root, appender);
         if (root.getAppenders().containsKey(NAME)) {

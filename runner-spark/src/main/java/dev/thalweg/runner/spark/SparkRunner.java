@@ -1,18 +1,18 @@
 package dev.thalweg.runner.spark;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.thalweg.api.Option;
-import java.nio.file.Path;
 import dev.thalweg.api.Runner;
 import dev.thalweg.api.Settings;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The runner {@code spark}. It names no class of Spark's, so it can be listed and described where Spark is absent. */
 public final class SparkRunner implements Runner {
-    static final Option<String> MASTER = Option.text(
-            "master", "The cluster, as spark://HOST:7077 or local[8]. Under spark-submit, leave it out.");
+    static final Option<String> MASTER =
+            Option.text("master", "The cluster, as spark://HOST:7077 or local[8]. Under spark-submit, leave it out.");
     static final Option<Integer> WAIT = Option.integer(
                     "spark-wait", 1, Integer.MAX_VALUE, "Seconds to wait while the cluster offers no worker.")
             .byDefault(40);

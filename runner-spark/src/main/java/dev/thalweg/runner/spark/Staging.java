@@ -1,16 +1,16 @@
 package dev.thalweg.runner.spark;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.thalweg.api.InvalidInputException;
-import java.util.Iterator;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.io.File;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -59,8 +59,9 @@ final class Staging implements AutoCloseable {
                 Path file = files.next();
                 bytes += Files.size(file);
                 if (bytes > MOST_MEGABYTES_IN_A_FOLDER << 20) {
-                    throw new InvalidInputException("The folder " + place + " is on the class path, but is over "
-                            + MOST_MEGABYTES_IN_A_FOLDER + " MB: too much to send to workers. Put the classes in a jar.");
+                    throw new InvalidInputException(
+                            "The folder " + place + " is on the class path, but is over " + MOST_MEGABYTES_IN_A_FOLDER
+                                    + " MB: too much to send to workers. Put the classes in a jar.");
                 }
                 out.putNextEntry(new ZipEntry(place.relativize(file).toString().replace(File.separatorChar, '/')));
                 Files.copy(file, out);

@@ -1,15 +1,15 @@
 package dev.thalweg.runner.spark;
 
 import dev.thalweg.api.Data;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Option;
-import java.nio.file.Path;
 import dev.thalweg.api.Trial;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -42,11 +42,14 @@ public final class HeldMethod implements Method {
     public Data run(Trial trial) {
         Path folder = Path.of(trial.settings().get(FOLDER));
         if (trial.index() >= FIRST_HELD) {
-            Path signature = folder.resolve(trial.index() + "-" + ProcessHandle.current().pid());
+            Path signature =
+                    folder.resolve(trial.index() + "-" + ProcessHandle.current().pid());
             append(signature, "");
             while (Files.isDirectory(folder) && !Files.exists(folder.resolve("go"))) {
                 if (trial.settings().get(BUSY)) {
-                    append(signature, trial.evaluator().value(trial.evaluator().box().sample(trial.random())) + "\n");
+                    append(
+                            signature,
+                            trial.evaluator().value(trial.evaluator().box().sample(trial.random())) + "\n");
                 }
                 LockSupport.parkNanos(10_000_000);
             }

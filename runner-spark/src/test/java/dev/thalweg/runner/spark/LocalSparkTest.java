@@ -1,38 +1,39 @@
 package dev.thalweg.runner.spark;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.thalweg.api.Data;
+import dev.thalweg.api.Method;
+import dev.thalweg.api.Trial;
 import dev.thalweg.engine.Cancellation;
 import dev.thalweg.engine.Catalog;
 import dev.thalweg.engine.Cluster;
-import java.util.Collections;
-import dev.thalweg.api.Data;
-import java.time.Duration;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.thalweg.api.Method;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.Run;
 import dev.thalweg.engine.RunFailedException;
 import dev.thalweg.engine.Status;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.thalweg.engine.Thalweg;
-import dev.thalweg.api.Trial;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.thalweg.launcher.Commands;
 import dev.thalweg.launcher.cli.Invocation;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -77,11 +78,15 @@ class LocalSparkTest {
                 "solve packing-1.5 --method multistart --max-local 8",
                 "solve --formula x*log(x)+sin(9*k) --var x=-1:1 --var k=1e-3:10:log --max-evals 2000",
                 "fit @data.csv --model y=a*exp(-b*x) --var a=0:10 --var b=0:3 --max-evals 1000",
+                "pack --box 1x1 --count 7 --max-evals 4000",
+                "pack --box 10x7 --radius 1 --max-evals 20000",
+                "bench A.21 A.10 --methods auto,multistart --seeds 2 --max-evals 500 --shift-boxes",
             })
     void aCommandGivesTheResultOfLocalThreads(String command) throws IOException {
         Files.writeString(folder.resolve("data.csv"), "x,y\n0,5.1\n1,2.9\n2,1.9\n3,1.1\n4,0.7\n");
         String seeded = command + " --seed 3 --batch 8";
-        assertThat(thalweg(seeded + ON_SPARK).result()).isEqualTo(thalweg(seeded).result());
+        assertThat(thalweg(seeded + ON_SPARK).result())
+                .isEqualTo(thalweg(seeded).result());
     }
 
     @Test
@@ -99,7 +104,9 @@ class LocalSparkTest {
         String solve = "solve --command false --var x=0:1 --method multistart --seed 1 --batch 2";
         Output remote = thalweg(solve + ON_SPARK);
         assertThat(remote.status()).isEqualTo(Invocation.FAILED);
-        assertThat(remote.err()).contains("the objective failed at").isEqualTo(thalweg(solve).err());
+        assertThat(remote.err())
+                .contains("the objective failed at")
+                .isEqualTo(thalweg(solve).err());
     }
 
     private Run endless() {
@@ -127,7 +134,9 @@ class LocalSparkTest {
         FutureTask<Result> run = new FutureTask<>(endless().cancelledBy(cancellation)::run);
         Thread caller = new Thread(run);
         caller.start();
-        Patience.until("both slots are at work", () -> run.isDone() || Patience.signatures(folder).size() >= 2);
+        Patience.until(
+                "both slots are at work",
+                () -> run.isDone() || Patience.signatures(folder).size() >= 2);
         Patience.until("there are values", () -> run.isDone() || valuesSeen().size() >= 10);
         if (byInterrupt) {
             caller.interrupt();

@@ -1,20 +1,23 @@
 package dev.thalweg.runner.spark;
 
-import java.io.IOException;
-import dev.thalweg.api.InvalidInputException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.thalweg.api.InvalidInputException;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MastersTest {
     @ParameterizedTest
-    @ValueSource(strings = {"", "127.0.0.1:7077", "spark://127.0.0.1", "spark://127.0.0.1:70777", "spark://a b:1", "local[2"})
+    @ValueSource(
+            strings = {"", "127.0.0.1:7077", "spark://127.0.0.1", "spark://127.0.0.1:70777", "spark://a b:1", "local[2"
+            })
     void aMalformedUrlIsRefusedWithTheRightForms(String url) {
         assertThatThrownBy(() -> Masters.check(url))
                 .isInstanceOf(InvalidInputException.class)
@@ -28,7 +31,8 @@ class MastersTest {
                 ServerSocket open = new ServerSocket(0, 1, loopback)) {
             closed.bind(new InetSocketAddress(loopback, 0));
             String dead = "spark://127.0.0.1:" + closed.getLocalPort();
-            assertThatThrownBy(() -> Masters.check(dead)).hasMessageContaining("Cannot reach the Spark master at " + dead);
+            assertThatThrownBy(() -> Masters.check(dead))
+                    .hasMessageContaining("Cannot reach the Spark master at " + dead);
             Masters.check(dead + ",127.0.0.1:" + open.getLocalPort());
         }
     }

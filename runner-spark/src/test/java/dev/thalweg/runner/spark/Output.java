@@ -1,12 +1,13 @@
 package dev.thalweg.runner.spark;
 
-import java.util.Locale;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
 
 /** What a command printed, and its exit status. */
 record Output(int status, String out, String err) {
@@ -32,7 +33,8 @@ record Output(int status, String out, String err) {
 
     private static void dropTimes(JsonNode node) {
         if (node instanceof ObjectNode object) {
-            object.properties().removeIf(field -> field.getKey().toLowerCase(Locale.ROOT).contains("seconds"));
+            object.properties()
+                    .removeIf(field -> field.getKey().toLowerCase(Locale.ROOT).contains("seconds"));
         }
         node.forEach(Output::dropTimes);
     }

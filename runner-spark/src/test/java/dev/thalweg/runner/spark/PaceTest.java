@@ -1,8 +1,10 @@
 package dev.thalweg.runner.spark;
 
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+
 class PaceTest {
     private static int tasks(long millisPerOrder, int width) {
         Pace pace = new Pace();

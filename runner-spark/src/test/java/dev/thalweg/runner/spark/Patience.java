@@ -1,12 +1,13 @@
 package dev.thalweg.runner.spark;
 
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+
 /** Waits for events and never for a fixed time. The limit is there only to end a test that has failed. */
 final class Patience {
     static final Duration LIMIT = Duration.ofMinutes(6);

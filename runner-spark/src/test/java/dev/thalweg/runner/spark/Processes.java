@@ -1,11 +1,11 @@
 package dev.thalweg.runner.spark;
 
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The processes that a test starts. Each ends with its descendants, at the latest when this JVM does. */

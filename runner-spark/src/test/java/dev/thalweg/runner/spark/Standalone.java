@@ -1,14 +1,15 @@
 package dev.thalweg.runner.spark;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thalweg.runner.spark.Processes.Child;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.thalweg.runner.spark.Processes.Child;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,7 +42,8 @@ final class Standalone {
     Child addWorker() throws IOException {
         List<String> arguments = new ArrayList<>(
                 List.of("--host", "127.0.0.1", "--port", "0", "--webui-port", "0", "--cores", "1", "--memory", "1g"));
-        arguments.addAll(List.of("--work-dir", Files.createTempDirectory(folder, "work").toString(), url));
+        arguments.addAll(
+                List.of("--work-dir", Files.createTempDirectory(folder, "work").toString(), url));
         return start("worker.Worker", arguments);
     }
 

@@ -1,31 +1,32 @@
 package dev.thalweg.runner.spark;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.thalweg.api.Method;
+import dev.thalweg.runner.spark.Processes.Child;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import dev.thalweg.api.Method;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.thalweg.runner.spark.Processes.Child;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The zip distribution with the runner added as the manual says, against real Spark processes. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It starts the shell script and sends signals")
@@ -51,7 +52,9 @@ class StandaloneClusterIT {
         Files.createSymbolicLink(home.resolve("plugins/spark"), PLUGIN.resolve("spark"));
         packHeldMethod(home.resolve("plugins/held.jar"));
         signIn = Files.createDirectories(folder.resolve("sign-in"));
-        Files.writeString(folder.resolve("spark.conf"), "spark.network.timeout 600s\nspark.executor.extraJavaOptions " + Processes.FRUGAL);
+        Files.writeString(
+                folder.resolve("spark.conf"),
+                "spark.network.timeout 600s\nspark.executor.extraJavaOptions " + Processes.FRUGAL);
     }
 
     @AfterEach
@@ -107,7 +110,12 @@ class StandaloneClusterIT {
         jars.addAll(jarsIn(home.resolve("plugins")));
         String all = jars.stream().map(jar -> jar.toUri().toString()).collect(Collectors.joining(","));
         List<String> submit = new ArrayList<>(List.of("--master", cluster.url(), "--properties-file", "spark.conf"));
-        submit.addAll(List.of("--class", "dev.thalweg.launcher.Main", "--jars", all, launcher.toUri().toString()));
+        submit.addAll(List.of(
+                "--class",
+                "dev.thalweg.launcher.Main",
+                "--jars",
+                all,
+                launcher.toUri().toString()));
         submit.addAll(List.of("resume", "saved", "--json", "--runner", "spark", "--set", PATIENT));
         assertThat(cluster.submit(submit).awaitEnd().result()).isEqualTo(localResult());
     }
@@ -172,19 +180,29 @@ class StandaloneClusterIT {
 
     private static List<String> onSpark(Standalone cluster, String wait) {
         return List.of(
-                "--runner", "spark", "--set", "master=" + cluster.url(), "--set", wait, "--set", "spark-conf=spark.conf");
+                "--runner",
+                "spark",
+                "--set",
+                "master=" + cluster.url(),
+                "--set",
+                wait,
+                "--set",
+                "spark-conf=spark.conf");
     }
 
     private Child thalweg(List<String> arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of("sh", home.resolve("bin/thalweg").toString()));
+        List<String> command =
+                new ArrayList<>(List.of("sh", home.resolve("bin/thalweg").toString()));
         command.addAll(arguments);
         return processes.start(command, Map.of("JAVA_OPTS", Processes.FRUGAL));
     }
 
     private void unzip(Path zip) throws IOException {
         try (ZipFile file = new ZipFile(zip.toFile())) {
-            for (ZipEntry entry : file.stream().filter(each -> !each.isDirectory()).toList()) {
-                Path target = home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
+            for (ZipEntry entry :
+                    file.stream().filter(each -> !each.isDirectory()).toList()) {
+                Path target =
+                        home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
                 Files.createDirectories(target.getParent());
                 Files.copy(file.getInputStream(entry), target);
             }
@@ -204,7 +222,9 @@ class StandaloneClusterIT {
 
     private static List<Path> jarsIn(Path place) throws IOException {
         try (Stream<Path> files = Files.list(place)) {
-            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
         }
     }
 }
