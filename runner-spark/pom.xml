@@ -36,14 +36,19 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- Spark's jars share packages, so they cannot be modules. -->
-          <compilerArgs combine.children="append">
-            <arg>--add-reads=dev.thalweg.runner.spark=ALL-UNNAMED</arg>
-            <!-- Log4j names annotations that it does not bring. -->
-            <arg>-Xlint:-classfile</arg>
-          </compilerArgs>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Spark's jars share packages, so they cannot be modules. -->
+                <arg>--add-reads=dev.thalweg.runner.spark=ALL-UNNAMED</arg>
+                <!-- Log4j names annotations that it does not bring. -->
+                <arg>-Xlint:-classfile</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -26,7 +26,7 @@ class MastersTest {
 
     @Test
     void oneLiveMasterAmongSeveralIsEnough() throws IOException {
-        InetAddress loopback = InetAddress.getByName("127.0.0.1");
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
         try (Socket closed = new Socket();
                 ServerSocket open = new ServerSocket(0, 1, loopback)) {
             closed.bind(new InetSocketAddress(loopback, 0));
