@@ -15,9 +15,15 @@ import java.util.Optional;
  * weights of reactive GRASP, and the chains of a round get these as they stood when the round began.
  */
 final class Starts implements Search {
+    private static final int USUAL_PATIENCE = 20;
+    private static final int COSTLY_PATIENCE = 3;
+
     static final Option<Integer> PATIENCE = Option.integer(
-                    "patience", 1, Integer.MAX_VALUE, "With no limit, try at least this many starts after a new best")
-            .byDefault(20);
+            "patience",
+            1,
+            Integer.MAX_VALUE,
+            "With no limit, try at least this many starts after a new best; by default " + USUAL_PATIENCE + ", or "
+                    + COSTLY_PATIENCE + " for a costly objective");
 
     private static final String BEST = "best";
     private static final String WEIGHTS = "weights";
@@ -58,7 +64,10 @@ final class Starts implements Search {
     @Override
     public Optional<String> reasonToStop() {
         long idle = context.trialsSinceImprovement();
-        return idle >= Math.max(context.settings().get(PATIENCE), starts / 2)
+        int patience = context.settings()
+                .find(PATIENCE)
+                .orElse(context.landscape().isCostly() ? COSTLY_PATIENCE : USUAL_PATIENCE);
+        return idle >= Math.max(patience, starts / 2)
                 ? Optional.of(
                         "the constructions from the last " + idle + " of " + starts + " starts found nothing lower")
                 : Optional.empty();

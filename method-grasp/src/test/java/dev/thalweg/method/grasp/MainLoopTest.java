@@ -12,6 +12,8 @@ import dev.thalweg.api.LocalMinimizer;
 import dev.thalweg.api.LocalResult;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Objective;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.ProblemBuilder;
 import dev.thalweg.api.Settings;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.Run;
@@ -88,6 +90,17 @@ class MainLoopTest {
                         .counts()
                         .starts())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void stopsSoonerOnACostlyObjective() {
+        ProblemBuilder flat = Problem.builder(Box.cube(1, 0, 1)).objective(x -> 1);
+        Run usual = Thalweg.of(flat.build()).method(new GraspGencan()).seed(1);
+        Run costly = Thalweg.of(flat.costly().build()).method(new GraspGencan()).seed(1);
+
+        // The first start sets the best, and the rule is tested between rounds that grow by a quarter.
+        assertThat(usual.run().counts().starts()).isBetween(21L, 28L);
+        assertThat(costly.run().counts().starts()).isBetween(4L, 7L);
     }
 
     @Test

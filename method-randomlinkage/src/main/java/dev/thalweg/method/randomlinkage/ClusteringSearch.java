@@ -1,6 +1,7 @@
 package dev.thalweg.method.randomlinkage;
 
 import dev.thalweg.api.Data;
+import dev.thalweg.api.InvalidInputException;
 import dev.thalweg.api.LocalResult;
 import dev.thalweg.api.Option;
 import dev.thalweg.api.Outcome;
@@ -19,12 +20,15 @@ import java.util.stream.LongStream;
  * fill the cores, but the rule sees them one at a time and in order, so its decisions are those of a sequential run.
  */
 final class ClusteringSearch implements Search {
+    private static final int USUAL_PATIENCE = 200;
+    private static final int COSTLY_PATIENCE = 10;
+
     static final Option<Integer> PATIENCE = Option.integer(
-                    "patience",
-                    1,
-                    Integer.MAX_VALUE,
-                    "With no limit, go on for at least this many searches, or 50 times as many samples, after a new best")
-            .byDefault(200);
+            "patience",
+            1,
+            Integer.MAX_VALUE,
+            "With no limit, go on for at least this many searches, or 50 times as many samples, after a new best;"
+                    + " by default " + USUAL_PATIENCE + ", or " + COSTLY_PATIENCE + " for a costly objective");
     static final Option<Integer> MEMORY = Option.integer(
             "memory",
             1,
@@ -57,13 +61,23 @@ final class ClusteringSearch implements Search {
         this.context = context;
         this.newRule = newRule;
         rule = newRule.get();
-        int n = context.landscape().box().freeVariables().length;
-        patience = context.settings().get(PATIENCE);
-        long most = context.settings().find(MEMORY).orElse(STORED_NUMBERS / (n + NUMBERS_BESIDE_A_POINT));
-        most = Math.min(most, PointTree.MOST_NUMBERS / (n + 1));
-        long round = rule.samplesWanted();
-        memory = Math.max(1, most / round) * round; // A round that was forgotten half way would start no search.
+        patience = context.settings()
+                .find(PATIENCE)
+                .orElse(context.landscape().isCostly() ? COSTLY_PATIENCE : USUAL_PATIENCE);
+        memory = memory(context, rule.samplesWanted());
         startIsGiven = context.landscape().givenStart().isPresent();
+    }
+
+    /** Returns whole rounds, since one that was forgotten half way would start no search. */
+    private static long memory(SearchContext context, int round) {
+        int n = context.landscape().box().freeVariables().length;
+        int limit = PointTree.MOST_NUMBERS / (n + 1);
+        Optional<Integer> given = context.settings().find(MEMORY);
+        if (Math.max(round, given.orElse(0)) > limit) {
+            throw new InvalidInputException("At most " + limit + " samples of " + n
+                    + " variables can be kept: lower the option " + (round > limit ? "samples" : "memory"));
+        }
+        return (long) Math.max(1, given.orElse(STORED_NUMBERS / (n + NUMBERS_BESIDE_A_POINT)) / round) * round;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.thalweg.method.randomlinkage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thalweg.api.Box;
 import dev.thalweg.api.Data;
@@ -11,6 +12,8 @@ import dev.thalweg.api.LocalResult;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Objective;
 import dev.thalweg.api.Point;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.ProblemBuilder;
 import dev.thalweg.api.Settings;
 import dev.thalweg.api.Trial;
 import dev.thalweg.engine.Listener;
@@ -133,6 +136,25 @@ class DecisionsTest {
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    @Test
+    void stopsSoonerOnACostlyObjective() {
+        ProblemBuilder flat = Problem.builder(Box.cube(1, 0, 1)).objective(x -> 1);
+        Run usual = Thalweg.of(flat.build()).method(new RandomLinkage()).seed(1);
+        Run costly =
+                Thalweg.of(flat.costly().build()).method(new RandomLinkage()).seed(1);
+
+        // On a plateau every sample starts a search. The rule is tested between rounds, which grow by a quarter.
+        assertThat(usual.run().counts().localSearches()).isBetween(200L, 400L);
+        assertThat(costly.run().counts().localSearches()).isBetween(10L, 20L);
+    }
+
+    @Test
+    void moreSamplesThanCanBeKeptAreRefused() {
+        Run run = run(new SingleLinkage(), Box.cube(1000, 0, 1), 1);
+        assertThatThrownBy(run.set("samples", 1_000_000)::run).hasMessageContaining("lower the option samples");
+        assertThatThrownBy(run.set("memory", 1_000_000)::run).hasMessageContaining("lower the option memory");
     }
 
     @Test

@@ -11,9 +11,15 @@ import java.util.Optional;
 
 /** Plans independent chains, and stops once new starts have long led nowhere lower. */
 final class Chains implements Search {
+    private static final int USUAL_PATIENCE = 50;
+    private static final int COSTLY_PATIENCE = 3;
+
     static final Option<Integer> PATIENCE = Option.integer(
-                    "patience", 1, Integer.MAX_VALUE, "With no limit, try at least this many starts after a new best")
-            .byDefault(50);
+            "patience",
+            1,
+            Integer.MAX_VALUE,
+            "With no limit, try at least this many starts after a new best; by default " + USUAL_PATIENCE + ", or "
+                    + COSTLY_PATIENCE + " for a costly objective");
 
     private final SearchContext context;
     private long starts;
@@ -35,7 +41,10 @@ final class Chains implements Search {
     @Override
     public Optional<String> reasonToStop() {
         long idle = context.trialsSinceImprovement();
-        return idle >= Math.max(context.settings().get(PATIENCE), starts / 2)
+        int patience = context.settings()
+                .find(PATIENCE)
+                .orElse(context.landscape().isCostly() ? COSTLY_PATIENCE : USUAL_PATIENCE);
+        return idle >= Math.max(patience, starts / 2)
                 ? Optional.of("tunneling from the last " + idle + " of " + starts + " starts found nothing lower")
                 : Optional.empty();
     }

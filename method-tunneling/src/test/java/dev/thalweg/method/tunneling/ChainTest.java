@@ -6,6 +6,7 @@ import dev.thalweg.api.Box;
 import dev.thalweg.api.Method;
 import dev.thalweg.api.Objective;
 import dev.thalweg.api.Problem;
+import dev.thalweg.api.ProblemBuilder;
 import dev.thalweg.engine.Listener;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.Run;
@@ -49,6 +50,19 @@ class ChainTest {
                 }
             }
         }
+    }
+
+    @Test
+    void stopsSoonerOnACostlyObjective() {
+        ProblemBuilder flat = Problem.builder(Box.cube(1, 0, 1)).objective(x -> 1);
+        Run usual = Thalweg.of(flat.build()).method(new LissajousTunneling()).seed(1);
+        Run costly = Thalweg.of(flat.costly().build())
+                .method(new LissajousTunneling())
+                .seed(1);
+
+        // The first start sets the best, and the rule is tested between rounds that grow by a quarter.
+        assertThat(usual.run().counts().starts()).isBetween(51L, 65L);
+        assertThat(costly.run().counts().starts()).isBetween(4L, 7L);
     }
 
     @Test
