@@ -4,6 +4,7 @@ import dev.thalweg.api.Descent;
 import dev.thalweg.api.Evaluator;
 import dev.thalweg.api.LocalMinimizer;
 import dev.thalweg.api.LocalResult;
+import dev.thalweg.api.Objective;
 import dev.thalweg.api.Problem;
 import dev.thalweg.api.ProblemSet;
 import dev.thalweg.api.Recipe;
@@ -27,9 +28,10 @@ public final class ConstructionBenchmark {
         Recipe recipe = catalog.problem("packing-1.1").recipe().orElseThrow();
         Problem priced = catalog.get(ProblemSet.class, "packing")
                 .rebuild(recipe.parameters().with("count", CIRCLES));
-        Problem full = Problem.builder(priced.box())
-                .objective(priced.newObjective()::value)
-                .build();
+        Objective objective = priced.newObjective();
+        // The lambda hides the prices.
+        Problem full =
+                Problem.builder(priced.box()).objective(x -> objective.value(x)).build();
         construction(priced, 0).run();
         construction(full, 0).maxEvaluations(100_000).run();
         for (int seed = 1; seed <= SEEDS; seed++) {
