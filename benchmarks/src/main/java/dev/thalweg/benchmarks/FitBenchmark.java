@@ -5,7 +5,6 @@ import dev.thalweg.engine.Thalweg;
 import dev.thalweg.problems.model.Fit;
 import dev.thalweg.problems.model.Table;
 import dev.thalweg.problems.model.Variable;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp.
 public class FitBenchmark {
+    private static final int DISTINCT_ROWS = 10_000;
     private static final double[] START = {4, 0.5, 1.5, 0.2, 1};
 
     @Param({"10000", "100000"})
@@ -37,14 +37,18 @@ public class FitBenchmark {
     private double[] residuals;
     private double[] jacobian;
 
-    /** Reads a table of a noisy damped wave. */
+    /** Reads a noisy damped wave. The long table repeats the short one, so that both runs take the same steps. */
     @Setup
     public void setUp() {
         RandomGenerator random = new SplittableRandom(1);
-        double[] t = random.doubles(rows, 0, 10).toArray();
-        double[] y = Arrays.stream(t)
-                .map(at -> 5 * Math.exp(-0.3 * at) * Math.cos(2 * at + 0.5) + 1 + 0.1 * random.nextGaussian())
-                .toArray();
+        double[] t = new double[rows];
+        double[] y = new double[rows];
+        for (int i = 0; i < rows; i++) {
+            t[i] = i < DISTINCT_ROWS ? random.nextDouble(10) : t[i - DISTINCT_ROWS];
+            y[i] = i < DISTINCT_ROWS
+                    ? 5 * Math.exp(-0.3 * t[i]) * Math.cos(2 * t[i] + 0.5) + 1 + 0.1 * random.nextGaussian()
+                    : y[i - DISTINCT_ROWS];
+        }
         fit = Fit.of(
                 Table.of(Map.of("t", t, "y", y)),
                 "y = a*exp(-k*t)*cos(w*t + p) + c",

@@ -16,8 +16,8 @@ import java.util.Set;
  * A Levenberg–Marquardt minimizer on a box, for an objective that has {@link Objective.Residuals}. It uses the exact
  * Jacobian where there is one, and differences otherwise.
  *
- * <p>It converges once the linear model promises less than 1e-14 of the value, or a lightly damped step changes no
- * variable in its first 12 digits. Neither test depends on the units of the variables or of the residuals.
+ * <p>With m residuals, it converges once a step with next to no damping promises less than 1e-14·max(1, √m/10) of the
+ * value, or changes no variable in its first 12 digits. Neither test depends on the units of the variables or residuals.
  */
 public final class LeastSquares implements LocalMinimizer {
     private static final Option<Integer> MAX_ITERATIONS = Option.integer(

@@ -144,12 +144,16 @@ final class LeastSquaresSearch {
     /** The floor keeps a variable that hardly matters here from being sent across its whole range. */
     private void updateScales() {
         for (int j = 0; j < n; j++) {
-            double greatest = 0;
-            for (int k = j; k < jacobian.length; k += n) {
-                double entry = Math.abs(jacobian[k]);
-                greatest = entry > greatest ? entry : greatest;
+            sensitivities[j] *= MEMORY;
+        }
+        for (int row = 0; row < jacobian.length; row += n) {
+            for (int j = 0; j < n; j++) {
+                if (Math.abs(jacobian[row + j]) > sensitivities[j]) {
+                    sensitivities[j] = Math.abs(jacobian[row + j]);
+                }
             }
-            sensitivities[j] = Math.max(MEMORY * sensitivities[j], greatest);
+        }
+        for (int j = 0; j < n; j++) {
             double floor = Math.sqrt(current.f / current.r.length) / size(j);
             scales[j] = Math.max(Math.max(sensitivities[j], floor), 1e-300);
         }
@@ -168,7 +172,9 @@ final class LeastSquaresSearch {
     }
 
     private boolean isNegligible() {
-        if (!(predicted > VALUE_TOLERANCE * current.f)) {
+        // A long sum has more rounding noise, in which a smaller decrease could not be seen.
+        double noise = Math.max(1, Math.sqrt(current.r.length) / 10);
+        if (!(predicted > VALUE_TOLERANCE * noise * current.f)) {
             return true;
         }
         for (int j = 0; j < n; j++) {
