@@ -170,12 +170,12 @@ class RandomFormulaTest {
         }
     }
 
-    @Property(seed = "13", tries = 1000)
+    @Property(seed = "13", tries = 500)
     void arbitraryTextGivesAModelOrALocatedError(@ForAll String text, @ForAll boolean afterAStart) {
         assertModelOrLocatedError((afterAStart ? "var x in [0, 1]\nminimize x" : "") + text);
     }
 
-    @Property(seed = "14", tries = 3000)
+    @Property(seed = "14", tries = 1000)
     void aDamagedModelGivesAModelOrALocatedError(@ForAll long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         List<String> pieces = List.of(

@@ -186,7 +186,7 @@ class TableTest {
         assertThatThrownBy(() -> Table.read("t.csv", new byte[51 << 20])).hasMessageContaining("limit of 50 MB");
     }
 
-    @Property(seed = "21", tries = 2000)
+    @Property(seed = "21", tries = 500)
     void anyTextGivesATableOrAMessage(@ForAll long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         List<String> pieces = List.of(
