@@ -6,8 +6,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.Appender;
@@ -21,7 +23,8 @@ import org.apache.logging.log4j.core.layout.PatternLayout;
 
 /** Keeps Spark's log off the console, unless the application has set up logging itself. */
 final class SparkLog implements AutoCloseable {
-    private static final String NAME = "thalweg";
+    /** Log4j holds a context weakly until it has a logger, and would replace a collected one with its default. */
+    private static final Set<LoggerContext> SILENCED = new HashSet<>();
 
     private final LoggerContext context;
     private final Appender appender;
@@ -40,10 +43,9 @@ final class SparkLog implements AutoCloseable {
         }
         Configuration configuration = context.getConfiguration();
         LoggerConfig root = configuration.getRootLogger();
-        if (configuration instanceof DefaultConfiguration
-                && !root.getAppenders().containsKey(NAME)) {
+        if (configuration instanceof DefaultConfiguration && SILENCED.add(context)) {
             List.copyOf(root.getAppenders().keySet()).forEach(root::removeAppender);
-            attach(root, NullAppender.createAppender(NAME));
+            attach(root, NullAppender.createAppender("thalweg"));
             // A level other than log4j's default is what tells Spark to leave it alone.
             root.setLevel(Level.OFF);
         }
@@ -68,7 +70,7 @@ final class SparkLog implements AutoCloseable {
                 true);
         LoggerConfig root = context.getConfiguration().getRootLogger();
         attach(root, appender);
-        if (root.getAppenders().containsKey(NAME)) {
+        if (SILENCED.contains(context)) {
             root.setLevel(Level.INFO);
         }
         return new SparkLog(context, appender, stream);
