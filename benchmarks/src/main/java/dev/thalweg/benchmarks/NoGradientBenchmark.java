@@ -47,7 +47,8 @@ public final class NoGradientBenchmark {
 
     private static Score auto(Task task) {
         Objective objective = task.problem().newObjective();
-        return Score.of(Comparison.run(task, objective::value).method("auto").run());
+        Objective valuesAlone = x -> objective.value(x);
+        return Score.of(Comparison.run(task, valuesAlone).method("auto").run());
     }
 
     private static Score restart(Task task, BiConsumer<Cube, Integer> optimizer) {

@@ -55,6 +55,7 @@ final class BobyqaSearch {
     private double lowest;
     private double radius;
     private int values;
+    private Data forecast = Data.EMPTY;
 
     /** The last few values, and the distances of their points from the lowest point of their time. */
     private final double[] recentValues;
@@ -95,7 +96,7 @@ final class BobyqaSearch {
         while (ending == null) {
             ending = runModel();
         }
-        return LocalResult.of(best, lowest, ending, values);
+        return LocalResult.of(best, lowest, ending, values).withHints(forecast);
     }
 
     /** Runs the library from the lowest point, and returns why the search ends, or null to go on with a new model. */
@@ -201,8 +202,12 @@ final class BobyqaSearch {
                 && Arrays.stream(recentValues).allMatch(Double::isFinite)) {
             throw new Stop(Ending.CONVERGED);
         }
-        boolean nearKnown = known.length == best.length && distance(best, known) < 0.3 * spread;
-        if (gap > 0 && (caution * variation < gap || (nearKnown && variation < 3 * gap))) {
+        double fromKnown = known.length == best.length ? distance(best, known) : Double.POSITIVE_INFINITY;
+        boolean returned = gap >= 0 && fromKnown < (variation < 3 * gap ? 0.3 : 0.02) * spread;
+        if (returned) {
+            forecast = Data.EMPTY.with("end", known).with("value", descent.valueToBeat());
+        }
+        if (returned || caution * variation < gap) {
             throw new Stop(Ending.ABANDONED);
         }
         // The model forgets slowly, so one huge value misleads it long after the search has moved on.

@@ -6,19 +6,20 @@ import dev.thalweg.api.Descent;
 /** Judges whether a quasi-Newton search may still end below the value that it was asked to beat. */
 final class Prospects {
     /** A step heads for the known minimizer if it leaves less than this share of the distance. */
-    private static final double NEAR = 0.22;
+    private static final double NEAR = 0.2;
 
     /** The share of the last decrease that may be expected again, whatever the model says. */
-    private static final double MOMENTUM = 0.36;
+    private static final double MOMENTUM = 0.3;
 
-    private static final double LEAST_STEPS = 2;
+    private static final int LEAST_STEPS = 2;
 
     /** A search is settling if the next step should gain less than this share of what the last did. */
-    private static final double SETTLING = 0.16;
+    private static final double SETTLING = 0.15;
 
     /** How many times more caution a search deserves while it is not settling, as on the flank of a deep well. */
-    private static final double UNSETTLED_CAUTION = 40;
+    private static final double UNSETTLED_CAUTION = 50;
 
+    /** How many promises are kept, to be compared with the end of the search. */
     private static final int REMEMBERED = 64;
 
     private final double toBeat;

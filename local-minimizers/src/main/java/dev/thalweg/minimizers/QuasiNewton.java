@@ -26,7 +26,8 @@ import java.util.List;
  * </ul>
  *
  * <p>A search that gives up leaves the {@link LocalResult#hints} {@code end} and {@code value}: an estimate, perhaps
- * outside the box, of the minimum that it was heading for.
+ * outside the box, of the minimum that it was heading for. Any other leaves {@code caution}: the least with which it
+ * would not have given up too soon.
  */
 public final class QuasiNewton implements LocalMinimizer {
     static final Option<Double> STEP_TOLERANCE = Option.real(

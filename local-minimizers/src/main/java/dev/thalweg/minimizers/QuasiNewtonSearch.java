@@ -20,8 +20,6 @@ final class QuasiNewtonSearch {
     /** The length of the steepest-descent step that checks an apparent minimum, in ranges. */
     private static final double CHECKING_STEP = 1e-7;
 
-    private static final double CONVEX = 0;
-
     private final Evaluator evaluator;
     private final Box box;
     private final Descent descent;
@@ -100,7 +98,7 @@ final class QuasiNewtonSearch {
         if (hasModel) {
             slope *= shorten();
         }
-        double shortest = scales.negligibleMultiple(x, direction);
+        double shortest = slopes.coarseness() * scales.negligibleMultiple(x, direction);
         if (hasModel && (shortest > 1 || -slope < ValueLineSearch.rounding(f))) {
             return recover();
         }
@@ -229,6 +227,6 @@ final class QuasiNewtonSearch {
         }
         curvature.update(s, y, sy);
         diagonal.update(s, y, sy);
-        return atEnd > CONVEX;
+        return atEnd > 0;
     }
 }

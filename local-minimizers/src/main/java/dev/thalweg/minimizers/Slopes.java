@@ -24,6 +24,9 @@ final class Slopes {
 
     private static final double BOUNDLESS = 1e8;
 
+    /** Forward differences are good to about 7 digits of x, where the usual tolerance asks for 10. */
+    private static final double FORWARD_COARSENESS = 1000;
+
     private enum Kind {
         EXACT,
         FORWARD,
@@ -63,6 +66,11 @@ final class Slopes {
             }
         }
         return defined;
+    }
+
+    /** Returns how many times the tolerance a step must be for the present gradient to be able to guide it. */
+    double coarseness() {
+        return kind == Kind.FORWARD ? FORWARD_COARSENESS : 1;
     }
 
     /** Changes to differences that may do better than those that gave {@code g}, and tells whether there are any. */

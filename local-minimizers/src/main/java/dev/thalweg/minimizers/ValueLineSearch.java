@@ -171,7 +171,7 @@ final class ValueLineSearch {
     private boolean movesBetween(double t, double further) {
         for (int i = 0; i < trial.length; i++) {
             if (coordinate(i, t) != coordinate(i, further)) {
-                return Double.isFinite(further * Vectors.dot(direction, direction));
+                return Math.abs(coordinate(i, further)) < Double.MAX_VALUE;
             }
         }
         return false;

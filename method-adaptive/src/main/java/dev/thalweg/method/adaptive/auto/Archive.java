@@ -41,21 +41,22 @@ final class Archive {
         return basins.get(rank);
     }
 
+    /** Returns the mean distance from the best basin to the others among the first {@code count}. */
+    double radius(int count) {
+        double sum = 0;
+        for (int rank = 1; rank < count; rank++) {
+            sum += Space.distance(get(0).position(), get(rank).position());
+        }
+        return sum / (count - 1);
+    }
+
+    /** Tells whether a position may lie outside the best basin, going by how far away the second is. */
+    boolean isAwayFromBest(double[] position) {
+        return Space.distance(position, get(0).position()) > 0.2 * radius(2);
+    }
+
     /** Returns how many new basins were ever let in. */
     long admitted() {
         return admitted;
-    }
-
-    /**
-     * Tells whether {@code value} is below the best by more than two searches of one basin would differ. The yardstick
-     * is the spread of the minima, so that neither the scale of f nor its offset matters.
-     */
-    boolean isClearlyBeatenBy(double value) {
-        if (basins.isEmpty()) {
-            return true;
-        }
-        double best = get(0).value();
-        double spread = get(Math.min(size() / 2, 10)).value() - best;
-        return best - value > 1e-6 * spread + 64 * Math.ulp(best);
     }
 }

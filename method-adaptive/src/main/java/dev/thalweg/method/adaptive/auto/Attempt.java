@@ -66,6 +66,7 @@ final class Attempt {
     /** Runs a local search that may give up once it is unlikely to beat the incumbent, and replies with its end. */
     void descend(Point start, double firstStep) {
         trial.countStart();
+        reply = reply.with("startValue", start.f());
         Data hints = Data.EMPTY.with("step", firstStep).with("caution", plan.real("caution"));
         report(trial.descend(Descent.from(start)
                 .toBeat(toBeat())

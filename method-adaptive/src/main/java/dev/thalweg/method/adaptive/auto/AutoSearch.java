@@ -13,11 +13,19 @@ import java.util.Optional;
  * rival that starts from nothing, since moves from the best point seldom leave a wrong funnel.
  */
 final class AutoSearch implements Search {
-    private static final double STUCK = 39;
-    private static final double RIVAL_SHARE = 1;
+    /** A campaign is stuck after the cost of this many searches with no record. */
+    private static final double STUCK = 40;
+
+    /** Each rival may stay stuck this much longer than the last before it is replaced. */
     private static final double RIVAL_GROWTH = 1.2;
-    private static final double IDLE_TRIALS_A_SLOT = 18;
-    private static final double EVALUATIONS_A_SLOT = 10_000;
+
+    /** A round takes one more trial for each so many searches since the last record, and so many evaluations in all. */
+    private static final double IDLE_SEARCHES_A_SLOT = 16;
+
+    private static final double EVALUATIONS_A_SLOT = 5000;
+
+    /** From this many trials, a round is worth keeping even. */
+    private static final int WIDE = 8;
 
     private final SearchContext context;
     private final Space space;
@@ -30,19 +38,18 @@ final class AutoSearch implements Search {
     private double credit;
 
     private int leastWidth;
-    private long idleTrials;
 
     AutoSearch(SearchContext context) {
         this.context = context;
         space = new Space(context.landscape().box());
         main = new Campaign(context, space, true);
         rival = new Campaign(context, space, false);
-        rule = new StoppingRule(context, space.dimension());
+        rule = new StoppingRule(context, main);
     }
 
     @Override
     public List<Data> plan(int width) {
-        if (isStuck(rival, rivalPatience)) {
+        if (rival.isStuck(rivalPatience)) {
             rival = new Campaign(context, space, false);
             rivalPatience *= RIVAL_GROWTH;
         }
@@ -50,9 +57,9 @@ final class AutoSearch implements Search {
         List<Data> plans = new ArrayList<>(count);
         double owed = credit;
         for (int k = 0; k < count; k++) {
-            boolean rivalsTurn = owed > 0 && isStuck(main, STUCK);
-            owed += main.searchCost() * (rivalsTurn ? -1 : RIVAL_SHARE);
-            plans.add(rivalsTurn ? rival.plan().with("rival", true) : main.plan());
+            boolean rivalsTurn = owed > 0 && needsRival();
+            owed += main.searchCost() * (rivalsTurn ? -1 : 1);
+            plans.add(rivalsTurn ? rival.plan(count >= WIDE).with("rival", true) : main.plan(count >= WIDE));
         }
         return plans;
     }
@@ -63,34 +70,33 @@ final class AutoSearch implements Search {
      */
     private int usefulWidth(int offered) {
         leastWidth = leastWidth == 0 ? offered : leastWidth;
-        double useful = 1 + idleTrials / IDLE_TRIALS_A_SLOT + context.evaluations() / EVALUATIONS_A_SLOT;
+        double useful = 1 + rule.idleAttempts() / IDLE_SEARCHES_A_SLOT + context.evaluations() / EVALUATIONS_A_SLOT;
         // Trials divide what is left of a budget, and one that is cut short is wasted.
         double affordable = context.remainingEvaluations().orElse(Long.MAX_VALUE) / (50 * main.searchCost());
         return (int) Math.min(offered, Math.max(leastWidth, Math.min(useful, affordable)));
     }
 
-    private boolean isStuck(Campaign campaign, double searches) {
-        long idle = campaign.spentSinceImprovement();
-        return idle > searches * main.searchCost() && idle > campaign.spent() / 2;
+    /** A problem's own moves come with restarts of their own. */
+    private boolean needsRival() {
+        return main.isStuck(STUCK) && context.landscape().moves().isEmpty();
     }
 
     @Override
     public void hear(Outcome outcome) {
-        boolean improved;
+        Finding finding;
         if (outcome.plan().has("rival")) {
             credit -= outcome.evaluations();
             rival.hear(outcome);
-            improved = main.learn(outcome);
+            finding = main.learn(outcome);
         } else {
-            credit = isStuck(main, STUCK) ? credit + RIVAL_SHARE * outcome.evaluations() : 0;
-            improved = main.hear(outcome);
+            credit = needsRival() ? credit + outcome.evaluations() : 0;
+            finding = main.hear(outcome);
         }
-        idleTrials = improved ? 0 : idleTrials + 1;
-        rule.hear(outcome, improved);
+        rule.hear(outcome, finding);
     }
 
     @Override
     public Optional<String> reasonToStop() {
-        return main.isUnfinished() ? Optional.empty() : rule.reason(main.archive());
+        return rule.reason();
     }
 }

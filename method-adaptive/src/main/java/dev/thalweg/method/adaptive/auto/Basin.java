@@ -7,8 +7,6 @@ final class Basin {
     /** Two converged searches that end closer than this, in the unit cube, found the same minimum. */
     private static final double SAME = 1e-6;
 
-    private static final double BLURS = 0.73;
-
     private final Point point;
     private final double[] position;
     private final double blur;
@@ -33,7 +31,7 @@ final class Basin {
     }
 
     boolean isSameAs(Basin other) {
-        double reach = SAME + BLURS * (blur + other.blur);
+        double reach = SAME + blur + other.blur;
         double room = reach * reach;
         for (int k = 0; k < position.length && room >= 0; k++) {
             room -= (position[k] - other.position[k]) * (position[k] - other.position[k]);

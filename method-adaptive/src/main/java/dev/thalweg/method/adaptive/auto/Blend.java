@@ -11,12 +11,19 @@ import java.util.random.RandomGenerator;
  * leads from a third to the bottom of a fourth, in any orientation, so that one value shows what that basin is worth.
  */
 final class Blend implements Move {
-    private static final double SHARE = 1.2;
-    private static final double CANDIDATES = 6.6;
-    private static final double PARENTS = 10;
-    private static final double DIFFERENCE = 0.41;
-    private static final double CROSS = 0.18;
-    private static final double STEP = 0.17;
+    private static final double SHARE = 1.5;
+    private static final int CANDIDATES = 7;
+    private static final int PARENTS = 11;
+
+    /** The shares of the candidates that add a difference and that mix coordinates. The rest are averages. */
+    private static final double DIFFERENCE = 0.4;
+
+    private static final double CROSS = 0.25;
+
+    /** The first step of the search, as a share of the distance between parents. */
+    private static final double STEP = 0.2;
+
+    /** What is left of its share after each trial with no new parent. */
     private static final double STALE = 0.7;
 
     private final Campaign campaign;
@@ -71,7 +78,7 @@ final class Blend implements Move {
         } else if (choice < DIFFERENCE + CROSS) {
             Arrays.setAll(u, k -> random.nextBoolean() ? u[k] : a[k]);
         } else {
-            int count = 1 + random.nextInt(Math.min(campaign.archive().size() - 1, (int) PARENTS));
+            int count = 1 + random.nextInt(Math.min(campaign.archive().size() - 1, PARENTS));
             for (int j = 1; j <= count; j++) {
                 double[] next = parent();
                 double weight = 1.0 / (j + 1);
@@ -83,16 +90,15 @@ final class Blend implements Move {
 
     private double[] parent() {
         Archive archive = campaign.archive();
-        return archive.get(1 + campaign.random().nextInt(Math.min(archive.size() - 1, (int) PARENTS)))
+        return archive.get(1 + campaign.random().nextInt(Math.min(archive.size() - 1, PARENTS)))
                 .position();
     }
 
     /** A candidate beside a known minimizer would win the comparison, and lead nowhere. */
     private boolean isNew(double[] u, List<double[]> drawn) {
         Archive archive = campaign.archive();
-        int known = Math.min(archive.size(), 3 * (int) PARENTS);
-        double near =
-                0.1 * Space.distance(archive.get(0).position(), archive.get(1).position());
+        int known = Math.min(archive.size(), 3 * PARENTS);
+        double near = 0.1 * archive.radius(2);
         for (int rank = 0; rank < known; rank++) {
             if (Space.distance(u, archive.get(rank).position()) <= near) {
                 return false;

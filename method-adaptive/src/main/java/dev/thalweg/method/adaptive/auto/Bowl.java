@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A quadratic fitted by least squares to the values of the lowest basins. */
 final class Bowl {
-    private static final double REACH = 1.6;
+    /** The bottom is sought within this many times the mean distance of the basins from the best. */
+    private static final double REACH = 1.5;
 
     /** Which second-order terms the quadratic has. */
     enum Shape {
@@ -52,10 +53,7 @@ final class Bowl {
     static @Nullable Bowl fit(Shape shape, Archive archive, int used) {
         double[] origin = archive.get(0).position();
         int n = origin.length;
-        double radius = 0;
-        for (int rank = 1; rank < used; rank++) {
-            radius += Space.distance(origin, archive.get(rank).position()) / (used - 1);
-        }
+        double radius = archive.radius(used);
         double rise = archive.get(used - 1).value() - archive.get(0).value();
         if (!(rise > 1e3 * Math.ulp(archive.get(0).value()) && Double.isFinite(rise) && radius > 0)) {
             return null;

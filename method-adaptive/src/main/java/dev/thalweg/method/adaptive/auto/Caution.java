@@ -7,11 +7,16 @@ import java.util.random.RandomGenerator;
  * round basins, and by orders of magnitude in curved valleys. A few searches are always thorough, to keep that fresh.
  */
 final class Caution {
-    private static final double LEAST = 4.3;
-    private static final double MARGIN = 2.2;
-    private static final double THOROUGH_FACTOR = 100;
-    private static final double THOROUGH_SHARE = 0.083;
+    /** A search gets the least caution plus this margin times what a recent one needed, up to the most. */
+    private static final double MARGIN = 4;
+
+    private static final double LEAST = 4;
     private static final double MOST = 1e4;
+
+    /** This share of the searches get that many times more. */
+    private static final double THOROUGH_SHARE = 0.08;
+
+    private static final double THOROUGH_FACTOR = 100;
 
     private final double[] needed = new double[8];
     private long heard;

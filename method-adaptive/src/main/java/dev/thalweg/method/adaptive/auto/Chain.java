@@ -15,18 +15,23 @@ import java.util.Deque;
  * have failed. A chain is cut into trials of a few searches, and as many run side by side as a round has room for.
  */
 final class Chain implements Move {
+    /** Moves made for the problem deserve most of the budget. */
     private static final double SHARE = 50;
-    private static final double SEARCHES = 10;
-    private static final double CAUTION = 20;
-    private static final double PATIENCE = 1;
+
+    private static final int SEARCHES_A_TRIAL = 5;
+    private static final Data HINTS = Data.EMPTY.with("caution", 20.0);
 
     private final Campaign campaign;
 
-    /** The chains that are waiting for their next trial, each as the entries that the trial needs. */
+    /** The chains that are waiting for their next trial. */
     private final Deque<Data> waiting = new ArrayDeque<>();
+
+    /** Whether a chain is still to set out from the minimum that the user's start led to. */
+    private boolean startIsUnused;
 
     Chain(Campaign campaign) {
         this.campaign = campaign;
+        startIsUnused = campaign.landscape().givenStart().isPresent();
     }
 
     @Override
@@ -36,16 +41,20 @@ final class Chain implements Move {
 
     @Override
     public double preparation() {
-        return (SEARCHES - 1) * campaign.searchCost();
+        return (SEARCHES_A_TRIAL - 1) * campaign.searchCost();
     }
 
     @Override
     public Data plan(Data common) {
+        if (startIsUnused && campaign.hasIncumbent()) {
+            startIsUnused = false;
+            waiting.addFirst(link(campaign.archive().get(0).point(), 0));
+        }
         return waiting.isEmpty() ? common : common.with("chain", waiting.remove());
     }
 
     @Override
-    public void hear(Outcome outcome, boolean improved) {
+    public void hear(Outcome outcome, Finding finding) {
         outcome.reply().filter(reply -> reply.has("chain")).ifPresent(reply -> waiting.add(reply.data("chain")));
     }
 
@@ -55,23 +64,24 @@ final class Chain implements Move {
         Data chain = attempt.plan().has("chain") ? attempt.plan().data("chain") : Data.EMPTY;
         Point current = chain.has("x") ? Point.of(chain.vector("x"), chain.real("f")) : null;
         long failures = chain.has("failures") ? chain.integer("failures") : 0;
-        for (int k = 0; k < SEARCHES && failures < PATIENCE * moves.patience(); k++) {
+        for (int k = 0; k < SEARCHES_A_TRIAL && (k == 0 || failures < moves.patience()); k++) {
             trial.countStart();
-            Descent descent = current == null
-                    ? Descent.from(moves.start(attempt.random()))
-                    : Descent.from(moves.move(current.x(), attempt.random())).toBeat(current.f());
-            LocalResult end = trial.descend(descent.withHints(Data.EMPTY.with("caution", CAUTION)));
             double before = current == null ? Double.POSITIVE_INFINITY : current.f();
+            double[] start = current == null ? moves.start(trial.random()) : moves.move(current.x(), trial.random());
+            LocalResult end = trial.descend(Descent.from(start).toBeat(before).withHints(HINTS));
+            // Finding the same minimum again may gain a little by rounding.
             failures = end.f() + 1e3 * Math.ulp(end.f()) < before ? 0 : failures + 1;
             if (end.f() < before) {
                 current = end.point();
                 attempt.report(end);
             }
         }
-        if (current != null && failures < PATIENCE * moves.patience()) {
-            attempt.attach(
-                    "chain",
-                    Data.EMPTY.with("x", current.x()).with("f", current.f()).with("failures", failures));
+        if (current != null && failures < moves.patience()) {
+            attempt.attach("chain", link(current, failures));
         }
+    }
+
+    private static Data link(Point current, long failures) {
+        return Data.EMPTY.with("x", current.x()).with("f", current.f()).with("failures", failures);
     }
 }

@@ -1,10 +1,12 @@
 package dev.thalweg.method.adaptive.auto;
 
+import dev.thalweg.api.Data;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The matrix adaptation evolution strategy of Beyer and Sendhoff, in the unit cube. It behaves like CMA-ES, but adapts
@@ -42,20 +44,21 @@ final class EvolutionStrategy {
         }
     }
 
-    EvolutionStrategy(double[] start, double stepSize, int size, RandomGenerator random) {
-        this.stepSize = stepSize;
+    /** Goes on from what {@link #start} or {@link #state} returned. */
+    EvolutionStrategy(Data state, RandomGenerator random) {
         this.random = random;
-        n = start.length;
-        mean = start.clone();
-        path = new double[n];
+        stepSize = state.real("step");
+        mean = state.vector("mean");
+        path = state.vector("path");
+        n = mean.length;
+        int size = (int) state.integer("population");
         probe = new double[n];
         shapedPath = new double[n];
         population = new Offspring[size];
         Arrays.setAll(population, k -> new Offspring(n));
-        shape = new double[n <= MOST_SHAPED_VARIABLES ? n : 0][n];
-        for (int i = 0; i < shape.length; i++) {
-            shape[i][i] = 1;
-        }
+        double[] columns = state.vector("shape");
+        shape = new double[columns.length / n][];
+        Arrays.setAll(shape, j -> Arrays.copyOfRange(columns, j * n, (j + 1) * n));
         double[] raw = IntStream.rangeClosed(1, size / 2)
                 .mapToDouble(k -> Math.log((size + 1) / 2.0 / k))
                 .toArray();
@@ -69,8 +72,30 @@ final class EvolutionStrategy {
                 2 * (effectiveParents + 1 / effectiveParents - 2) / ((n + 2.0) * (n + 2.0) + effectiveParents));
     }
 
-    /** Makes one generation. The objective must not keep its argument. */
-    void advance(ToDoubleFunction<double[]> objective) {
+    /** Returns the state before the first generation. */
+    static Data start(double[] mean, double stepSize, int population) {
+        int n = mean.length;
+        double[] identity = new double[n <= MOST_SHAPED_VARIABLES ? n * n : 0];
+        Arrays.setAll(identity, k -> k % (n + 1) == 0 ? 1 : 0);
+        return state(mean, new double[n], identity, stepSize, population);
+    }
+
+    Data state() {
+        return state(
+                mean, path, Stream.of(shape).flatMapToDouble(Arrays::stream).toArray(), stepSize, population.length);
+    }
+
+    private static Data state(double[] mean, double[] path, double[] shape, double stepSize, int population) {
+        return Data.EMPTY
+                .with("mean", mean)
+                .with("path", path)
+                .with("shape", shape)
+                .with("step", stepSize)
+                .with("population", population);
+    }
+
+    /** Makes one generation, and returns its size. The objective must not keep its argument. */
+    int advance(ToDoubleFunction<double[]> objective) {
         for (Offspring child : population) {
             for (int i = 0; i < n; i++) {
                 child.normal[i] = random.nextGaussian();
@@ -92,6 +117,7 @@ final class EvolutionStrategy {
         stepSize *= Math.exp(Math.min(0.5, pathRate / 2 * (squaredLength(path) / n - 1)));
         // Steps wider than the cube only fold back onto it.
         stepSize *= Math.min(1, 0.5 / spread());
+        return population.length;
     }
 
     /** Returns the root mean square of a sample's distance from the mean along one axis. */

@@ -2,6 +2,10 @@ package dev.thalweg.method.adaptive.auto;
 
 import dev.thalweg.api.Capability;
 import dev.thalweg.api.Data;
+import dev.thalweg.api.Outcome;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.random.RandomGenerator;
 
 /**
  * Runs an evolution strategy, and descends from the best point that it saw. It needs only the order of values, so it
@@ -11,33 +15,78 @@ import dev.thalweg.api.Data;
 final class Evolve implements Move {
     private static final double SHARE = 0.4;
     private static final double SHARE_WITHOUT_GRADIENT = 0.8;
+
+    /** The usual length of a run, for each square root of the number of variables. It is cut off at four times that. */
     private static final double GENERATIONS = 40;
+
+    /** A run ends when its samples have drawn this much closer together. The local search does the rest. */
     private static final double SHRINKAGE = 1e-3;
+
+    /** A run that has settled ends if it is this many times its own variation above the incumbent. */
     private static final double CAUTION = 5;
-    private static final double GROWTH = 1.6;
-    private static final double SMALLEST = 1e-3;
+
+    private static final double POPULATION_GROWTH = 1.6;
     private static final int MOST_POPULATION = 1000;
+
+    /** A whole run would keep a wide round waiting, so there it is cut into trials that cost this many searches. */
+    private static final double SEARCHES_A_TRIAL = 2;
 
     private final Campaign campaign;
     private final int smallPopulation;
+
+    /** The runs that are waiting for their next trial. */
+    private final Deque<Data> waiting = new ArrayDeque<>();
+
     private double largePopulation;
     private boolean local;
 
     Evolve(Campaign campaign) {
         this.campaign = campaign;
         smallPopulation = 4 + (int) (3 * Math.log(campaign.space().dimension()));
-        largePopulation = GROWTH * smallPopulation;
+        largePopulation = POPULATION_GROWTH * smallPopulation;
     }
 
     @Override
     public double share() {
-        return !campaign.hasIncumbent()
-                ? 0
-                : campaign.landscape().has(Capability.GRADIENT) ? SHARE : SHARE_WITHOUT_GRADIENT;
+        if (!campaign.hasIncumbent()) {
+            return 0;
+        }
+        return campaign.landscape().has(Capability.GRADIENT) ? SHARE : SHARE_WITHOUT_GRADIENT;
     }
 
     @Override
     public double preparation() {
+        return waiting.isEmpty() ? usualCost() : 0;
+    }
+
+    @Override
+    public Data plan(Data common) {
+        long allowance = common.flag("wide") ? Math.round(SEARCHES_A_TRIAL * campaign.searchCost()) : Long.MAX_VALUE;
+        return common.with("run", waiting.isEmpty() ? newRun() : waiting.remove())
+                .with("allowance", allowance);
+    }
+
+    @Override
+    public void hear(Outcome outcome, Finding finding) {
+        outcome.reply().filter(reply -> reply.has("run")).ifPresent(reply -> waiting.add(reply.data("run")));
+    }
+
+    private Data newRun() {
+        RandomGenerator random = campaign.random();
+        double[] mean = local
+                ? campaign.archive().get(0).position()
+                : random.doubles(campaign.space().dimension(), 0.25, 0.75).toArray();
+        double spread = local ? Space.logUniform(random, 1e-3, 0.1) : 0.25;
+        Data run = Data.EMPTY
+                .with("strategy", EvolutionStrategy.start(mean, spread, population()))
+                .with("spread", spread)
+                .with("left", Math.round(4 * usualCost()));
+        largePopulation = local ? largePopulation : Math.min(MOST_POPULATION, POPULATION_GROWTH * largePopulation);
+        local = !local;
+        return run;
+    }
+
+    private double usualCost() {
         return GENERATIONS * Math.sqrt(campaign.space().dimension()) * population();
     }
 
@@ -45,34 +94,23 @@ final class Evolve implements Move {
         return local ? smallPopulation : (int) largePopulation;
     }
 
-    @Override
-    public Data plan(Data common) {
-        Data plan = common.with("population", population())
-                .with("local", local)
-                .with("spread", local ? Space.logUniform(campaign.random(), SMALLEST, 0.1) : 0.25)
-                .with("most", Math.round(4 * preparation()));
-        largePopulation = local ? largePopulation : Math.min(MOST_POPULATION, GROWTH * largePopulation);
-        local = !local;
-        return plan;
+    static void run(Attempt attempt) {
+        Data run = attempt.plan().data("run");
+        EvolutionStrategy strategy = new EvolutionStrategy(run.data("strategy"), attempt.random());
+        long spent = 0;
+        do {
+            if (spent >= attempt.plan().integer("allowance")) {
+                attempt.attach("run", run.with("strategy", strategy.state()).with("left", run.integer("left") - spent));
+                return;
+            }
+            spent += strategy.advance(u -> attempt.offer(attempt.space().toBox(u)));
+        } while (spent < run.integer("left") && isPromising(strategy, run.real("spread"), attempt.toBeat()));
+        attempt.descendFromBestOffer(Math.max(1e-9, Math.min(0.1, strategy.spread())));
     }
 
-    static void run(Attempt attempt) {
-        Data plan = attempt.plan();
-        Space space = attempt.space();
-        double[] mean = plan.flag("local")
-                ? space.toUnit(attempt.incumbent().x())
-                : attempt.random().doubles(space.dimension(), 0.25, 0.75).toArray();
-        int population = (int) plan.integer("population");
-        double spread = plan.real("spread");
-        EvolutionStrategy strategy = new EvolutionStrategy(mean, spread, population, attempt.random());
-        for (long spent = 0; spent < plan.integer("most"); spent += population) {
-            strategy.advance(u -> attempt.offer(space.toBox(u)));
-            double gap = strategy.lowest() - attempt.toBeat();
-            boolean settled = strategy.spread() < 0.1 * spread && CAUTION * strategy.variation() <= Math.max(0, gap);
-            if (settled || !(strategy.spread() > SHRINKAGE * spread)) {
-                break;
-            }
-        }
-        attempt.descendFromBestOffer(Math.max(1e-9, Math.min(0.1, strategy.spread())));
+    private static boolean isPromising(EvolutionStrategy strategy, double firstSpread, double toBeat) {
+        double shrinkage = strategy.spread() / firstSpread;
+        boolean hopeless = CAUTION * strategy.variation() <= Math.max(0, strategy.lowest() - toBeat);
+        return shrinkage > SHRINKAGE && !(shrinkage < 0.1 && hopeless);
     }
 }

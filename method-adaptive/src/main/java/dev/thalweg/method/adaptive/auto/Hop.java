@@ -10,17 +10,28 @@ import java.util.random.RandomGenerator;
  * is learned as they go. The rest have any length.
  */
 final class Hop implements Move {
-    private static final double SHARE = 0.66;
-    private static final double FIRST_REACH = 0.24;
-    private static final double WILD_SHARE = 0.27;
-    private static final double SHORTEST = 0.006;
-    private static final double WIDENING = 1.5;
-    private static final double NARROWING = 1.2;
-    private static final double SPREAD = 1.8;
-    private static final double ALL_AXES = 0.45;
-    private static final double STEP = 0.64;
+    private static final double SHARE = 1;
 
-    private static final double LONGEST = 0.39;
+    /** This share of the hops have any length from the shortest to the longest, which grows as a cube's diagonal. */
+    private static final double WILD_SHARE = 0.22;
+
+    private static final double SHORTEST = 0.005;
+    private static final double LONGEST = 0.5;
+
+    /** The others are within this factor of the reach. */
+    private static final double SPREAD = 1.9;
+
+    /** The reach widens when a hop falls back, and narrows when one ends in a worse basin. */
+    private static final double FIRST_REACH = 0.27;
+
+    private static final double WIDENING = 1.45;
+    private static final double NARROWING = 1.2;
+
+    /** The share of the hops that move every variable. */
+    private static final double ALL_AXES = 0.4;
+
+    /** The first step of the search, as a share of the hop. */
+    private static final double STEP = 0.8;
 
     private final Campaign campaign;
     private double reach = FIRST_REACH;
@@ -45,10 +56,10 @@ final class Hop implements Move {
     }
 
     @Override
-    public void hear(Outcome outcome, boolean improved) {
+    public void hear(Outcome outcome, Finding finding) {
         Data plan = outcome.plan();
         Data reply = outcome.reply().orElse(Data.EMPTY);
-        if (improved) {
+        if (finding == Finding.RECORD) {
             reach = Math.sqrt(reach * plan.real("length"));
         } else if (!plan.flag("wild")) {
             Space space = campaign.space();

@@ -10,9 +10,15 @@ import java.util.random.RandomGenerator;
  */
 final class LineScan {
     private static final double GRID_SHARE = 0.47;
-    private static final double AMBITION = 0.017;
-    private static final double OPTIMISM = 4.2;
-    private static final double SETTLED = 0.0037;
+
+    /** A gap is judged by a record of this share of the line's relief, which keeps the search from huddling. */
+    private static final double AMBITION = 0.018;
+
+    /** A dip may be this many times deeper than its parabola, since its three points may span several ripples. */
+    private static final double OPTIMISM = 4.3;
+
+    /** A dip is left alone once it promises less than this share of the relief. */
+    private static final double SETTLED = 0.0035;
 
     private final RandomGenerator random;
     private final double[] points;

@@ -12,8 +12,10 @@ import java.util.random.RandomGenerator;
 final class Magnitudes implements Move {
     private static final double SHARE = 0.05;
     private static final double WIDE_SHARE = 0.28;
-    private static final double SAMPLES = 7.3;
-    private static final double STEP = 0.46;
+    private static final int SAMPLES = 8;
+
+    /** The first step of the search, as a share of the smallest magnitude drawn. */
+    private static final double STEP = 0.4;
 
     /** A variable that reaches this size suggests that its bounds were guessed. */
     private static final double WIDE = 100;
@@ -28,7 +30,8 @@ final class Magnitudes implements Move {
             applies |= spansMagnitudes(box, i);
             wide |= spansMagnitudes(box, i) && box.width(i) >= WIDE;
         }
-        share = !applies ? 0 : wide ? WIDE_SHARE : SHARE;
+        // A warped space already spreads every move over the magnitudes.
+        share = !applies || campaign.space().hasWarp() ? 0 : wide ? WIDE_SHARE : SHARE;
     }
 
     @Override
@@ -59,17 +62,19 @@ final class Magnitudes implements Move {
                 if (spansMagnitudes(box, i)) {
                     double least = Math.min(1e-2, 0.1 / box.width(i));
                     double factor = Math.pow(least, together ? depth : depth * random.nextDouble());
-                    double nearestZero = box.clamp(i, 0);
-                    double side = nearestZero == 0 && box.lower(i) < 0 && box.upper(i) > 0
-                            ? box.width(i) * random.nextDouble(-0.5, 0.5)
-                            : x[i] - nearestZero;
-                    x[i] = box.clamp(i, nearestZero + factor * side);
+                    x[i] = shrunk(box, i, factor, random);
                     step = Math.min(step, factor);
                 }
             }
             attempt.offer(x);
         }
         attempt.descendFromBestOffer(STEP * step);
+    }
+
+    /** Draws a coordinate from a copy of the variable's range, shrunk by a factor towards its point nearest zero. */
+    private static double shrunk(Box box, int i, double factor, RandomGenerator random) {
+        double least = box.lower(i) < 0 ? (box.upper(i) > 0 ? -0.5 : -1) : 0;
+        return box.clamp(i, box.clamp(i, 0) + factor * box.width(i) * (least + random.nextDouble()));
     }
 
     private static boolean spansMagnitudes(Box box, int i) {

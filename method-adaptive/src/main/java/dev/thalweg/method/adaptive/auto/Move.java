@@ -5,7 +5,7 @@ import dev.thalweg.api.Outcome;
 
 /** The planning half of one way to find a new basin. Each {@link Campaign} has its own. */
 interface Move {
-    /** Returns its share of the budget before anything has paid, relative to the others; 0 if it cannot run now. */
+    /** Returns its share of the budget before anything has paid, relative to the others; 0 if it cannot run now. It may prepare its next plan in order to tell. */
     double share();
 
     /** Returns roughly how many evaluations its next trial will spend before its local search. */
@@ -16,6 +16,6 @@ interface Move {
     /** Adds what its next trial needs to the entries that every plan has. */
     Data plan(Data common);
 
-    /** Hears one of its own trials, and whether that lowered the campaign's best value. */
-    default void hear(Outcome outcome, boolean improved) {}
+    /** Hears one of its own trials, and what came of it. */
+    default void hear(Outcome outcome, Finding finding) {}
 }

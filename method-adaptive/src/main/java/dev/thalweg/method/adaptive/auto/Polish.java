@@ -21,14 +21,13 @@ final class Polish implements Move {
 
     Polish(Campaign campaign) {
         this.campaign = campaign;
-        startIsDue = campaign.isFirst() && campaign.landscape().givenStart().isPresent();
+        startIsDue = campaign.isMain() && campaign.landscape().givenStart().isPresent();
     }
 
     @Override
     public double share() {
-        boolean doubted = campaign.hasIncumbent()
-                && campaign.archive().get(0).value() < confirmed
-                && campaign.spentSinceImprovement() > STANDING * campaign.searchCost();
+        boolean doubted =
+                campaign.hasIncumbent() && campaign.archive().get(0).value() < confirmed && campaign.isStuck(STANDING);
         return startIsDue || campaign.isUnfinished() || doubted ? URGENT : 0;
     }
 

@@ -10,11 +10,17 @@ import java.util.Objects;
  * times its recent successes for each evaluation, relative to those of all.
  */
 final class Portfolio {
-    private static final double FORGETTING = 0.89;
-    private static final double PRIOR_SUCCESSES = 0.43;
-    private static final double LEAST_FAVOUR = 0.56;
-    private static final double LOOK_AHEAD = 0.27;
-    private static final double REFUND = 1;
+    /** What is left of every move's past after each record. */
+    private static final double FORGETTING = 0.9;
+
+    /** A move starts with this many successes at the average cost, so that its first trials do not decide its fate. */
+    private static final double PRIOR_SUCCESSES = 0.4;
+
+    /** No move is starved, since the one that pays last has often never paid before. */
+    private static final double LEAST_FAVOUR = 0.6;
+
+    /** The share of a trial's cost that must be saved up first, which makes long trials wait. */
+    private static final double LOOK_AHEAD = 0.2;
 
     private final Map<Kind, Account> accounts = new EnumMap<>(Kind.class);
     private double now;
@@ -64,7 +70,7 @@ final class Portfolio {
     /** Replaces the advance charge with the true cost. A success is free. */
     void settle(Kind kind, long cost, boolean improved) {
         Account account = account(kind);
-        account.clock += ((improved ? 1 - REFUND : 1) * Math.max(1, cost) - account.estimate) / account.weight;
+        account.clock += ((improved ? 0 : Math.max(1, cost)) - account.estimate) / account.weight;
         account.spent += cost;
         if (improved) {
             for (Account each : accounts.values()) {

@@ -1,6 +1,5 @@
 package dev.thalweg.method.adaptive.auto;
 
-import dev.thalweg.api.Box;
 import dev.thalweg.api.Capability;
 import dev.thalweg.api.Data;
 import dev.thalweg.api.Evaluator;
@@ -12,12 +11,16 @@ import dev.thalweg.api.Point;
  * are nearly independent in time proportional to their number. It stops early where it does not pay.
  */
 final class Scan implements Move {
-    private static final double SHARE = 1.4;
-    private static final double FIRST_POINTS = 11;
-    private static final double MOST_POINTS = 60;
-    private static final double GROWTH = 1.4;
-    private static final double MISSES = 2;
-    private static final double STEP = 0.031;
+    private static final double SHARE = 1.2;
+
+    /** The values for one axis grow while scans fail, and after the most they start again. */
+    private static final double FIRST_POINTS = 12;
+
+    private static final double GROWTH = 1.3;
+    private static final double MOST_POINTS = 80;
+
+    /** The first step of the search, which is to stay in the basin that the scan found. */
+    private static final double STEP = 0.04;
 
     private final Campaign campaign;
     private double points = FIRST_POINTS;
@@ -39,10 +42,10 @@ final class Scan implements Move {
         return points * misses() - campaign.searchCost() / 2;
     }
 
-    /** Returns how many axes in a row may fail before a trial ends. */
+    /** Returns how many axes may fail before a trial ends. Each that pays allows as many again. */
     private int misses() {
         int n = campaign.space().dimension();
-        return Math.min(n, (int) MISSES + n / 10);
+        return Math.min(n, 1 + n / 10);
     }
 
     @Override
@@ -53,8 +56,8 @@ final class Scan implements Move {
     }
 
     @Override
-    public void hear(Outcome outcome, boolean improved) {
-        missedAxes = improved ? 0 : missedAxes + misses();
+    public void hear(Outcome outcome, Finding finding) {
+        missedAxes = finding == Finding.RECORD ? 0 : missedAxes + misses();
         if (missedAxes >= Math.min(campaign.space().dimension(), 3 * misses())) {
             missedAxes = 0;
             points = points * GROWTH > MOST_POINTS ? FIRST_POINTS : points * GROWTH;
@@ -65,17 +68,17 @@ final class Scan implements Move {
         Data plan = attempt.plan();
         Space space = attempt.space();
         Evaluator evaluator = attempt.trial().evaluator();
-        Box box = evaluator.box();
         double[] x = attempt.incumbent().x();
         double f = attempt.toBeat();
         LineScan line = new LineScan((int) plan.integer("points"), attempt.random());
         long allowed = plan.integer("misses");
         for (int k = 0; k < space.dimension() && allowed > 0; k++) {
-            int i = space.variable((int) ((plan.integer("axis") + k) % space.dimension()));
+            int axis = (int) ((plan.integer("axis") + k) % space.dimension());
+            int i = space.variable(axis);
             evaluator.anchor(x, f);
-            line.search(u -> evaluator.price(i, box.at(i, u)), (x[i] - box.lower(i)) / box.width(i), f);
+            line.search(u -> evaluator.price(i, space.toBox(axis, u)), space.toUnit(axis, x[i]), f);
             if (line.lowestValue() < f - 64 * Math.ulp(f)) {
-                x[i] = box.at(i, line.lowestPoint());
+                x[i] = space.toBox(axis, line.lowestPoint());
                 f = line.lowestValue();
                 allowed += plan.integer("misses");
             } else {

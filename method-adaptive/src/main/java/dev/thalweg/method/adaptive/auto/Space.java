@@ -4,18 +4,36 @@ import dev.thalweg.api.Box;
 import dev.thalweg.api.Point;
 import java.util.random.RandomGenerator;
 
-/** The free variables of a box as a unit cube, in which the moves measure and combine points. */
+/**
+ * The free variables of a box as a unit cube, in which the moves measure and combine points. Bounds such as ±1e30 mean
+ * "no bounds", so such an axis is warped to give most of its length to numbers of everyday size.
+ */
 final class Space {
+    private static final double BOUNDLESS = 1e12;
+
     private final Box box;
     private final int[] free;
+    private final boolean[] warped;
+    private final boolean hasWarp;
 
     Space(Box box) {
         this.box = box;
         free = box.freeVariables();
+        warped = new boolean[free.length];
+        boolean any = false;
+        for (int k = 0; k < free.length; k++) {
+            warped[k] = box.width(free[k]) > BOUNDLESS * Math.max(1, Math.abs(box.clamp(free[k], 0)));
+            any |= warped[k];
+        }
+        hasWarp = any;
     }
 
     int dimension() {
         return free.length;
+    }
+
+    boolean hasWarp() {
+        return hasWarp;
     }
 
     /** Returns the variable of the box that axis {@code k} stands for. */
@@ -23,19 +41,35 @@ final class Space {
         return free[k];
     }
 
+    double toUnit(int k, double coordinate) {
+        double lower = box.lower(free[k]);
+        double upper = box.upper(free[k]);
+        return warped[k]
+                ? (warp(coordinate) - warp(lower)) / (warp(upper) - warp(lower))
+                : (coordinate - lower) / (upper - lower);
+    }
+
     double[] toUnit(double[] x) {
         double[] u = new double[free.length];
         for (int k = 0; k < u.length; k++) {
-            u[k] = (x[free[k]] - box.lower(free[k])) / box.width(free[k]);
+            u[k] = toUnit(k, x[free[k]]);
         }
         return u;
     }
 
-    /** Returns the point of the box nearest to {@code u}. */
+    /** Returns the coordinate within the bounds that is nearest to {@code u} on axis {@code k}. */
+    double toBox(int k, double u) {
+        int i = free[k];
+        if (warped[k] && u > 0 && u < 1) {
+            return box.clamp(i, Math.sinh(Math.sinh((1 - u) * warp(box.lower(i)) + u * warp(box.upper(i)))));
+        }
+        return box.at(i, u > 0 ? u : 0);
+    }
+
     double[] toBox(double[] u) {
         double[] x = box.lower();
         for (int k = 0; k < u.length; k++) {
-            x[free[k]] = box.at(free[k], u[k] > 0 ? u[k] : 0);
+            x[free[k]] = toBox(k, u[k]);
         }
         return x;
     }
@@ -66,6 +100,15 @@ final class Space {
 
     /** Draws a number whose logarithm is uniform. */
     static double logUniform(RandomGenerator random, double least, double most) {
-        return least * Math.pow(most / least, random.nextDouble());
+        return least * Math.exp(random.nextDouble() * Math.log(most / least));
+    }
+
+    private static double warp(double x) {
+        return asinh(asinh(x));
+    }
+
+    private static double asinh(double x) {
+        double size = Math.abs(x);
+        return Math.copySign(size > 1e8 ? Math.log(size) + Math.log(2) : Math.log(size + Math.hypot(size, 1)), x);
     }
 }

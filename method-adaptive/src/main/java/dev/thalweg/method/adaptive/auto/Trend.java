@@ -1,93 +1,84 @@
 package dev.thalweg.method.adaptive.auto;
 
 import dev.thalweg.api.Data;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Descends from the bottom of a quadratic fitted through the lowest minima. Minima lie below the ripples of a funnel,
- * so they show its shape far better than other points do.
+ * so they show its shape far better than other points do. It runs only when a new fit is good.
  */
 final class Trend implements Move {
     private static final double SHARE = 3.5;
-    private static final double SURPLUS = 1.5;
-    private static final double NEWS = 0.077;
-    private static final double LEAST_FIT = 0.27;
-    private static final double STEP = 0.052;
 
-    /** The fit takes time as the cube of this. */
+    /** A fit is good if it leaves less than this share of the variance. */
+    private static final double MOST_UNEXPLAINED = 0.27;
+
+    /** The first step of the search, as a share of the distance from the incumbent. */
+    private static final double STEP = 0.07;
+
+    /** A fit takes time as the cube of this. */
     private static final int MOST_COEFFICIENTS = 240;
 
     private final Campaign campaign;
-    private final Map<Bowl.Shape, Long> admittedAtFit = new java.util.EnumMap<>(Bowl.Shape.class);
+    private final Map<Bowl.Shape, Refitting> shapes = new EnumMap<>(Bowl.Shape.class);
     private @Nullable Bowl bowl;
 
     Trend(Campaign campaign) {
         this.campaign = campaign;
+        int n = campaign.space().dimension();
+        for (Bowl.Shape shape : shapesFor(n)) {
+            shapes.put(shape, new Refitting(campaign, shape.coefficients(n)));
+        }
     }
 
     /** Returns how many basins the richest shape that suits this many variables can use. */
-    static int basinsWanted(int dimension) {
-        int most = 20;
-        for (Bowl.Shape shape : Bowl.Shape.values()) {
-            int count = shape.coefficients(dimension);
-            most = count <= MOST_COEFFICIENTS ? Math.max(most, count) : most;
-        }
-        return 3 * most;
+    static int basinsWanted(int n) {
+        return 3
+                * shapesFor(n).stream().mapToInt(shape -> shape.coefficients(n)).reduce(20, Math::max);
+    }
+
+    private static List<Bowl.Shape> shapesFor(int n) {
+        return Stream.of(Bowl.Shape.values())
+                .filter(shape -> shape.coefficients(n) <= MOST_COEFFICIENTS && (n > 1 || shape == Bowl.Shape.ROUND))
+                .toList();
     }
 
     @Override
     public double share() {
-        if (bowl == null && campaign.landscape().moves().isEmpty()) {
-            bowl = bestNewFit();
-        }
+        bowl = bowl == null ? bestNewFit() : bowl;
         return bowl == null ? 0 : SHARE;
     }
 
-    /** Fits each shape for which there are enough basins, and enough new ones to change the answer. */
     private @Nullable Bowl bestNewFit() {
-        Archive archive = campaign.archive();
-        int n = campaign.space().dimension();
         Bowl best = null;
-        for (Bowl.Shape shape : Bowl.Shape.values()) {
-            int count = shape.coefficients(n);
-            long news = archive.admitted() - admittedAtFit.getOrDefault(shape, 0L);
-            if (count <= MOST_COEFFICIENTS
-                    && archive.size() > count
-                    && news > NEWS * count
-                    && (n > 1 || shape == Bowl.Shape.ROUND)) {
-                admittedAtFit.put(shape, archive.admitted());
-                int used =
-                        (int) Math.min(archive.size(), count * campaign.random().nextDouble(1.2, SURPLUS + 1) + 1);
-                Bowl fit = Bowl.fit(shape, archive, used);
-                if (fit != null && fit.unexplained() < (best == null ? LEAST_FIT : best.unexplained()) && isNew(fit)) {
-                    best = fit;
-                }
+        for (Map.Entry<Bowl.Shape, Refitting> shape : shapes.entrySet()) {
+            int used = shape.getValue().basinsForNewFit();
+            Bowl fit = used == 0 ? null : Bowl.fit(shape.getKey(), campaign.archive(), used);
+            if (fit != null
+                    && fit.unexplained() < (best == null ? MOST_UNEXPLAINED : best.unexplained())
+                    && campaign.archive().isAwayFromBest(fit.bottom())) {
+                best = fit;
             }
         }
         return best;
     }
 
-    private boolean isNew(Bowl fit) {
-        Archive archive = campaign.archive();
-        double[] best = archive.get(0).position();
-        return Space.distance(fit.bottom(), best)
-                > 0.2 * Space.distance(best, archive.get(1).position());
-    }
-
     @Override
     public Data plan(Data common) {
-        double[] bottom = Objects.requireNonNull(bowl).bottom();
+        Data plan = common.with("bottom", Objects.requireNonNull(bowl).bottom());
         bowl = null;
-        return common.with("bottom", bottom);
+        return plan;
     }
 
     static void run(Attempt attempt) {
         double[] bottom = attempt.plan().vector("bottom");
-        double distance = Space.distance(
-                bottom, attempt.space().toUnit(attempt.incumbent().x()));
+        double[] incumbent = attempt.space().toUnit(attempt.incumbent().x());
         attempt.offer(attempt.space().toBox(bottom));
-        attempt.descendFromBestOffer(STEP * distance);
+        attempt.descendFromBestOffer(STEP * Space.distance(bottom, incumbent));
     }
 }

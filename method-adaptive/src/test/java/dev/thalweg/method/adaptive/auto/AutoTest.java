@@ -128,6 +128,43 @@ class AutoTest {
         assertThat(result.counts().evaluations()).isLessThan(1000);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 0, 120", "1, 5, 120", "2, 0, 250", "2, 5, 250"})
+    void stopsSoonOnACostlyBowlWhetherOrNotItsBottomRoundsToZero(int n, double bottom, long most) {
+        Objective bowl = x -> new BigDecimal(bottom
+                        + Arrays.stream(x).map(v -> (v - 0.2) * (v - 0.2)).sum())
+                .round(new MathContext(6))
+                .doubleValue();
+        Result result = Thalweg.of(Problem.builder(Box.cube(n, 0, 1))
+                        .objective(bowl)
+                        .costly()
+                        .build())
+                .seed(1)
+                .run();
+        assertThat(result.local()).contains("bobyqa");
+        assertThat(result.f()).isCloseTo(bottom, within(1e-12));
+        assertThat(result.counts().evaluations()).isLessThan(most);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1e10, 3e10", "0, 1e30", "-1e100, 1e100", "-1e300, 3e300"})
+    void takesHugeBoundsToMeanNone(double lower, double upper) {
+        Objective valley = x -> Math.pow(x[0] - 2, 2) + 100 * Math.pow(x[1] - x[0] * x[0], 2);
+        Result result = Thalweg.minimize(valley, Box.cube(2, lower, upper))
+                .seed(1)
+                .maxEvaluations(20_000)
+                .run();
+        assertThat(result.x()).containsExactly(new double[] {2, 4}, within(1e-4));
+    }
+
+    @Test
+    void stillFindsAHugeAnswerWithinHugeBounds() {
+        Result result = Thalweg.minimize(x -> Math.pow(x[0] / 1e22 - 6, 2), Box.cube(1, 0, 8e22))
+                .seed(1)
+                .run();
+        assertThat(result.x()[0] / 1e22).isCloseTo(6, within(1e-6));
+    }
+
     @Test
     void triesAGivenStartFirst() {
         List<Double> seen = new ArrayList<>();

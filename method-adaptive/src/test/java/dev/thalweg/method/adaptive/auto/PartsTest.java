@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.thalweg.api.Box;
+import dev.thalweg.api.Data;
 import dev.thalweg.api.Objective;
 import dev.thalweg.api.Point;
 import java.util.Arrays;
@@ -49,12 +50,17 @@ class PartsTest {
     }
 
     @Test
-    void theEvolutionStrategyLearnsANarrowDiagonalValley() {
-        EvolutionStrategy strategy = new EvolutionStrategy(new double[] {0.1, 0.2}, 0.1, 10, new SplittableRandom(1));
+    void theEvolutionStrategyLearnsANarrowDiagonalValleyAcrossTrials() {
+        Data state = EvolutionStrategy.start(new double[] {0.1, 0.2}, 0.1, 10);
+        SplittableRandom random = new SplittableRandom(1);
         for (int generation = 0; generation < 120; generation++) {
+            EvolutionStrategy strategy = new EvolutionStrategy(state, random);
             strategy.advance(u -> 1e6 * Math.pow(u[0] - u[1], 2) + Math.pow(u[0] + u[1] - 1.2, 2));
+            state = strategy.state();
         }
-        assertThat(strategy.lowest()).isLessThan(1e-12);
+        // The mean may have wandered into a mirror image of the cube.
+        double[] mean = Arrays.stream(state.vector("mean")).map(Space::reflect).toArray();
+        assertThat(mean).containsExactly(new double[] {0.6, 0.6}, within(1e-6));
     }
 
     @Test
