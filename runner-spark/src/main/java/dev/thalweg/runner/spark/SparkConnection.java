@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +111,7 @@ final class SparkConnection implements Runner.Connection {
                 .flatMap(new Code.Inventory())
                 .collectAsync();
         Vigil vigil = new Vigil(context, waitSeconds);
+        prepareToCancel();
         try {
             while (true) {
                 try {
@@ -126,6 +128,11 @@ final class SparkConnection implements Runner.Connection {
         } finally {
             keys.cancel(true);
         }
+    }
+
+    /** Spark parses its catalog of messages at its first error, which would delay a cancellation by up to seconds. */
+    private static void prepareToCancel() {
+        var unused = SparkException.internalError("");
     }
 
     @Override
