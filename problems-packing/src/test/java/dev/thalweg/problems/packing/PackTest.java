@@ -153,18 +153,18 @@ class PackTest {
     }
 
     @Test
-    void packsOneMoreThanTheThesisOnInstance14() {
-        Packing packing = patiently(Pack.inBox(100, 80).radius(5).target(86));
-        assertValid(packing, 100, 80, 0);
-        assertThat(packing.count()).isEqualTo(86);
-        assertThat(packing.density()).isCloseTo(86 * Math.PI * 25 / 8000, within(1e-12));
-        // Nine rows of 10 and 9 circles in turn.
-        assertThat(packing.latticeCount()).isEqualTo(86);
+    void packsOneMoreThanTheThesis() {
+        Packing packing = patiently(Pack.inBox(160, 80).radius(6).target(92));
+        assertValid(packing, 160, 80, 0);
+        assertThat(packing.count()).isEqualTo(92);
+        assertThat(packing.density()).isCloseTo(92 * Math.PI * 36 / (160 * 80), within(1e-12));
+        // Fifteen upright rows of six.
+        assertThat(packing.latticeCount()).isEqualTo(90);
     }
 
     @Test
     void aGapFarWiderThanTheCirclesIsKept() {
-        // Five points in a unit square can be 0.7071 apart, on the corners and the centre; eight can be 0.5176 apart.
+        // Eight points in a unit square can be 0.5176 apart.
         Packing packing = patiently(Pack.inBox(1, 1).radius(1e-5).gap(0.517).count(8));
         assertValid(packing, 1, 1, 0.517);
         assertThat(packing.fits()).isTrue();

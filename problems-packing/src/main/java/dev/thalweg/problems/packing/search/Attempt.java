@@ -22,6 +22,9 @@ final class Attempt extends PackStage {
     /** The least overlap that stands clear of rounding. Where a wide gap asks for less, the circles are padded instead. */
     private static final double LEAST_TOLERANCE = 1e-12;
 
+    /** Up to this count, one more circle mostly needs another arrangement, and not a change to the best one. */
+    private static final int MOST_BUILT_AFRESH = 200;
+
     private final int count;
     private final double unit;
     private final Shape container;
@@ -65,8 +68,9 @@ final class Attempt extends PackStage {
 
     @Override
     public Optional<Moves> moves() {
-        return Optional.of(
-                new PackingMoves(container, count, best.times(1 / unit).centers()));
+        boolean worthRevisiting = question.seeksRadius() || count > MOST_BUILT_AFRESH;
+        double[] known = worthRevisiting ? best.times(1 / unit).centers() : new double[0];
+        return Optional.of(new PackingMoves(container, count, known));
     }
 
     @Override

@@ -2,7 +2,8 @@ package dev.thalweg.problems.packing.search;
 
 /** The limited-memory BFGS estimate of an inverse Hessian (Nocedal 1980). */
 final class Curvature {
-    private static final int MEMORY = 6;
+    /** More pairs save hardly any iterations on packings, and each adds a tenth to the cost of one. */
+    private static final int MEMORY = 4;
 
     /** About the inverse of the stiffness of a circle between two others. */
     private static final double FIRST_SCALE = 0.2;

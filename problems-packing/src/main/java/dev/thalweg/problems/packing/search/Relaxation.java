@@ -19,9 +19,6 @@ final class Relaxation implements LocalMinimizer {
     /** A jam has ‖g‖² ≤ JAMMED·f. */
     private static final double JAMMED = 1e-7;
 
-    /** A search is given up once f − SOFTNESS·‖g‖² is above the value to beat. Less is quicker, and misses more. */
-    private static final double SOFTNESS = 1000;
-
     /** A gain below this share is taken for a return to the minimum that was to be beaten. */
     private static final double LEAST_GAIN = 1e-3;
 
@@ -56,6 +53,14 @@ final class Relaxation implements LocalMinimizer {
         return new Run(evaluator, descent.start()).until(descent.valueToBeat() * (1 - LEAST_GAIN), mostIterations);
     }
 
+    /**
+     * A search is given up once f − softness·‖g‖² is above the value to beat. Less is quicker, and misses more. The
+     * softest motions of a jam stiffen with its overlaps, so the slighter those are, the more may yet be gained.
+     */
+    private static double softness(double f) {
+        return Math.max(200, Math.min(4000, 0.5 / Math.sqrt(f)));
+    }
+
     private static final class Run {
         private final Evaluator evaluator;
         private final Curvature curvature;
@@ -83,7 +88,7 @@ final class Relaxation implements LocalMinimizer {
                 Ending ending;
                 if (!Double.isFinite(f + force)) {
                     ending = Ending.UNDEFINED;
-                } else if (f - SOFTNESS * force > toBeat) {
+                } else if (f - softness(f) * force > toBeat) {
                     ending = Ending.ABANDONED;
                 } else if (f <= NOTHING || force <= JAMMED * f) {
                     ending = Ending.CONVERGED;
