@@ -54,6 +54,8 @@ final class Overlap implements Objective.Gradient {
 
     @Override
     public double valueAndGradient(double[] x, double[] g) {
+        Arrays.fill(g, 0);
+        pressure = 0;
         double walls = container instanceof Shape.Disc disc ? rim(disc.radius(), x, g) : sides(x, g);
         return walls + pairs(x, g);
     }
@@ -62,25 +64,27 @@ final class Overlap implements Objective.Gradient {
         double right = container.halfWidth() - radius;
         double top = container.halfHeight() - radius;
         double sum = 0;
-        double depths = 0;
-        for (int i = 0; i < x.length; i++) {
-            double depth = Math.abs(x[i]) - ((i & 1) == 0 ? right : top);
-            g[i] = 0;
-            if (depth > 0) {
-                g[i] = Math.copySign(2 * depth, x[i]);
-                sum += depth * depth;
-                depths += depth;
+        for (int i = 0; i < x.length; i += 2) {
+            if (Math.abs(x[i]) > right) {
+                sum += pushBack(x, i, right, g);
+            }
+            if (Math.abs(x[i + 1]) > top) {
+                sum += pushBack(x, i + 1, top, g);
             }
         }
-        pressure = 2 * depths;
         return sum;
+    }
+
+    private double pushBack(double[] x, int i, double wall, double[] g) {
+        double depth = Math.abs(x[i]) - wall;
+        g[i] = Math.copySign(2 * depth, x[i]);
+        pressure += 2 * depth;
+        return depth * depth;
     }
 
     private double rim(double containerRadius, double[] x, double[] g) {
         double reach = Math.max(0, containerRadius - radius);
         double sum = 0;
-        double depths = 0;
-        Arrays.fill(g, 0);
         for (int i = 0; i < x.length; i += 2) {
             double squared = x[i] * x[i] + x[i + 1] * x[i + 1];
             if (squared > reach * reach) {
@@ -90,10 +94,9 @@ final class Overlap implements Objective.Gradient {
                 g[i] = force * x[i];
                 g[i + 1] = force * x[i + 1];
                 sum += depth * depth;
-                depths += depth;
+                pressure += 2 * depth;
             }
         }
-        pressure = 2 * depths;
         return sum;
     }
 
