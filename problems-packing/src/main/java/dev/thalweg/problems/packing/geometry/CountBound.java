@@ -25,7 +25,8 @@ public record CountBound(long count, String argument) {
         }
         double width = 2 * wide.halfWidth();
         double height = 2 * wide.halfHeight();
-        return bound.orLower(Math.min(inStrips(width, height), inStrips(height, width)), "the room in each narrow strip");
+        return bound.orLower(
+                Math.min(inStrips(width, height), inStrips(height, width)), "the room in each narrow strip");
     }
 
     private CountBound orLower(long other, String otherArgument) {

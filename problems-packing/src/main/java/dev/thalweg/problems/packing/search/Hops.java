@@ -1,7 +1,7 @@
 package dev.thalweg.problems.packing.search;
 
-import java.util.random.RandomGenerator;
 import dev.thalweg.problems.packing.geometry.Shape;
+import java.util.random.RandomGenerator;
 
 /** Ways to disturb circles of radius 1, each of which changes the centres in place and leaves the overlaps to relax. */
 final class Hops {
@@ -83,9 +83,8 @@ final class Hops {
     /** Cuts across an axis of symmetry, and mirrors the smaller part in it. Both parts still suit the walls. */
     void mirror() {
         boolean lengthwise = random.nextDouble(container.halfWidth() + container.halfHeight()) < container.halfWidth();
-        double[] axis = container instanceof Shape.Disc
-                ? direction(1)
-                : new double[] {lengthwise ? 1 : 0, lengthwise ? 0 : 1};
+        double[] axis =
+                container instanceof Shape.Disc ? direction(1) : new double[] {lengthwise ? 1 : 0, lengthwise ? 0 : 1};
         int pivot = anyCircle();
         double cut = x[pivot] * axis[0] + x[pivot + 1] * axis[1];
         for (int i = 0; i < x.length; i += 2) {
