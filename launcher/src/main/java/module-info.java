@@ -7,6 +7,7 @@ module dev.thalweg.launcher {
     requires dev.thalweg.problems.model;
     requires dev.thalweg.problems.packing;
     requires com.fasterxml.jackson.core;
+    requires d3; // A jar of scripts, which the reports take in whole.
     requires info.picocli;
     requires org.apache.commons.csv;
     requires static org.jspecify;

@@ -1,32 +1,32 @@
 package dev.thalweg.launcher;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.thalweg.launcher.bench.Bench;
-import dev.thalweg.launcher.bench.Budget;
-import java.util.concurrent.Callable;
-import dev.thalweg.engine.Catalog;
-import dev.thalweg.launcher.cli.CommonOptions;
-import dev.thalweg.launcher.bench.Contender;
 import dev.thalweg.api.Data;
 import dev.thalweg.api.InvalidInputException;
-import dev.thalweg.launcher.cli.Invocation;
-import java.util.Iterator;
-import dev.thalweg.launcher.cli.LimitOptions;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.thalweg.launcher.bench.Plan;
-import dev.thalweg.launcher.bench.Preset;
 import dev.thalweg.api.Problem;
 import dev.thalweg.api.ProblemSet;
 import dev.thalweg.api.Recipe;
+import dev.thalweg.engine.Catalog;
+import dev.thalweg.launcher.bench.Bench;
+import dev.thalweg.launcher.bench.Budget;
+import dev.thalweg.launcher.bench.Contender;
+import dev.thalweg.launcher.bench.Plan;
+import dev.thalweg.launcher.bench.Preset;
 import dev.thalweg.launcher.bench.Rules;
+import dev.thalweg.launcher.cli.CommonOptions;
+import dev.thalweg.launcher.cli.Invocation;
+import dev.thalweg.launcher.cli.LimitOptions;
 import dev.thalweg.launcher.cli.SearchOptions;
-import java.util.stream.Stream;
 import dev.thalweg.launcher.cli.WorkerOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -103,9 +103,9 @@ final class BenchCommand implements Callable<Integer> {
         Map<String, String> shared = workers.methodOptions(common.catalog());
         List<Contender> contenders = (methods.isEmpty() ? preset.methods() : methods)
                 .stream()
-                .flatMap(list -> Arrays.stream(list.split(",", -1)))
-                .map(text -> Contender.parse(text).withDefaults(shared))
-                .toList();
+                        .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                        .map(text -> Contender.parse(text).withDefaults(shared))
+                        .toList();
         Plan plan = new Plan(
                 problems,
                 contenders,

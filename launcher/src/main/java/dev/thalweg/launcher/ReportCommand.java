@@ -6,6 +6,7 @@ import dev.thalweg.launcher.bench.Bench;
 import dev.thalweg.launcher.cli.CommonOptions;
 import dev.thalweg.launcher.cli.Invocation;
 import dev.thalweg.launcher.output.Json;
+import dev.thalweg.launcher.report.Page;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -37,7 +38,7 @@ final class ReportCommand implements Callable<Integer> {
                 return Invocation.FAILED;
             }
         }
-        String report = folder.resolve("report.html").toString();
+        String report = folder.resolve(Page.FILE).toString();
         if (common.json()) {
             Json.write(common.invocation().out(), json -> json.writeStringField("report", report));
         } else {

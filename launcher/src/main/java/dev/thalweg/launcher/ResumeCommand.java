@@ -1,5 +1,6 @@
 package dev.thalweg.launcher;
 
+import dev.thalweg.api.InvalidInputException;
 import dev.thalweg.engine.SavedRun;
 import dev.thalweg.launcher.bench.Bench;
 import dev.thalweg.launcher.cli.CommonOptions;
@@ -36,7 +37,11 @@ final class ResumeCommand implements Callable<Integer> {
         }
         SavedRun saved = Notes.open(folder, common);
         Notes notes = Notes.of(saved);
-        try (RunFiles files = new RunFiles(folder, notes)) {
+        if (limits.target().isPresent() && saved.problem().id().equals("pack")) {
+            throw new InvalidInputException(
+                    "The target of a packing is part of its question, and cannot be changed on resuming.");
+        }
+        try (RunFiles files = new RunFiles(folder, notes, limits)) {
             return new Execution(Presentation.of(notes.command()), common, workers)
                     .run(limits.apply(saved.resume()).listener(files));
         }

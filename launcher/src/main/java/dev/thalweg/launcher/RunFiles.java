@@ -8,9 +8,12 @@ import dev.thalweg.engine.Minimum;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.SearchRecord;
 import dev.thalweg.launcher.bench.Bench;
+import dev.thalweg.launcher.cli.LimitOptions;
 import dev.thalweg.launcher.output.AtomicFile;
 import dev.thalweg.launcher.output.Csv;
 import dev.thalweg.launcher.output.Json;
+import dev.thalweg.launcher.report.Page;
+import dev.thalweg.launcher.report.RunReport;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,16 +30,26 @@ final class RunFiles implements Listener, AutoCloseable {
     private static final int FORMAT_VERSION = 1;
 
     private static final List<String> NAMES =
-            List.of("result.json", "minima.csv", "starts.csv", "history.csv", "report.html");
+            List.of("result.json", "minima.csv", "starts.csv", "history.csv", Page.FILE, Extensions.FILE);
 
     private final Path folder;
     private final Notes notes;
     private final Presentation presentation;
+    private final RunReport report = new RunReport();
+    private final LimitOptions newLimits;
+    private Extensions extensions;
     private @Nullable AtomicFile starts;
     private int stage;
     private boolean staged;
 
     RunFiles(Path folder, Notes notes) {
+        this(folder, notes, new LimitOptions());
+    }
+
+    /** For a run that is resumed, perhaps with new limits. */
+    RunFiles(Path folder, Notes notes, LimitOptions newLimits) {
+        this.newLimits = newLimits;
+        extensions = Extensions.read(folder);
         this.folder = folder;
         this.notes = notes;
         presentation = Presentation.of(notes.command());
@@ -66,9 +79,11 @@ final class RunFiles implements Listener, AutoCloseable {
     /** Stages differ in their variables, so the rows of a run with stages have no coordinates. */
     @Override
     public void onStage(Problem problem) {
+        report.onStage(problem);
         if (++stage > 1) {
             return;
         }
+        extensions = extensions.add(newLimits, folder);
         staged = problem.stage().isPresent();
         List<String> names = staged ? List.of() : SolvePresentation.variableNames(problem);
         writeStarts(out -> Csv.row(
@@ -83,6 +98,7 @@ final class RunFiles implements Listener, AutoCloseable {
 
     @Override
     public void onLocalSearch(SearchRecord search) {
+        report.onLocalSearch(search);
         String ending = search.ending().name().toLowerCase(Locale.ROOT).replace('_', '-');
         double[] none = {};
         writeStarts(out -> Csv.row(
@@ -125,13 +141,15 @@ final class RunFiles implements Listener, AutoCloseable {
             }
         });
         presentation.writeFiles(result, folder);
+        String command = extensions.repeat(notes.repeat());
         AtomicFile.write(
                 folder.resolve("result.json"),
                 out -> Json.write(out, json -> {
                     json.writeNumberField("formatVersion", FORMAT_VERSION);
-                    json.writeStringField("command", notes.repeat());
+                    json.writeStringField("command", command);
                     presentation.writeFields(result, json);
                 }));
+        report.write(result, Answers.of(result, presentation.warnings(result)), command, folder);
     }
 
     @Override

@@ -1,12 +1,13 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
 import dev.thalweg.api.Data;
+import dev.thalweg.engine.Status;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import dev.thalweg.engine.Status;
+import java.util.stream.DoubleStream;
+
 /**
  * A finished run, not yet judged: where no optimum is known, that takes all the other runs.
  *

@@ -1,24 +1,25 @@
 package dev.thalweg.launcher.bench;
 
+import dev.thalweg.api.InvalidInputException;
 import dev.thalweg.engine.Cluster;
 import dev.thalweg.launcher.cli.CommonOptions;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.thalweg.api.InvalidInputException;
 import dev.thalweg.launcher.cli.Invocation;
-import dev.thalweg.launcher.output.Json;
 import dev.thalweg.launcher.cli.LimitOptions;
+import dev.thalweg.launcher.cli.StatusLine;
+import dev.thalweg.launcher.cli.WorkerOptions;
+import dev.thalweg.launcher.output.Json;
+import dev.thalweg.launcher.output.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.thalweg.launcher.output.Numbers;
-import java.nio.file.Path;
-import dev.thalweg.launcher.cli.StatusLine;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import dev.thalweg.launcher.cli.WorkerOptions;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Carries a comparison through: its checks, its runs, its progress line, its output and its exit status. */
 public final class Bench {
     private static final int MOST_THREADS = 4096;
@@ -58,7 +59,8 @@ public final class Bench {
     public int resume(Path saved, LimitOptions limits) {
         try (BenchFolder folder = BenchFolder.open(saved, common);
                 Cluster cluster = workers.cluster(common.catalog())) {
-            if (limits.target().isPresent() || !workers.methodOptions(common.catalog()).isEmpty()) {
+            if (limits.target().isPresent()
+                    || !workers.methodOptions(common.catalog()).isEmpty()) {
                 throw new InvalidInputException(
                         "A resumed comparison keeps its targets and options. To change them, start a new one.");
             }
@@ -73,7 +75,8 @@ public final class Bench {
     public static void report(Path saved, CommonOptions common) {
         try (BenchFolder folder = BenchFolder.open(saved, common)) {
             Plan plan = folder.plan();
-            folder.writeResults(new Comparison(plan, folder.journal().standing(plan.budget()).values()));
+            folder.writeResults(new Comparison(
+                    plan, folder.journal().standing(plan.budget()).values()));
         } catch (IOException e) {
             throw unusable(saved, e);
         }
@@ -115,7 +118,9 @@ public final class Bench {
     private Comparison compare(Referee referee, Map<Slot, Attempt> earlier, Consumer<Attempt> save) {
         Plan plan = referee.plan();
         Map<Slot, Attempt> finished = new ConcurrentHashMap<>(earlier);
-        List<Slot> missing = plan.schedule().stream().filter(slot -> !earlier.containsKey(slot)).toList();
+        List<Slot> missing = plan.schedule().stream()
+                .filter(slot -> !earlier.containsKey(slot))
+                .toList();
         long began = System.nanoTime();
         try (StatusLine line = new StatusLine(common)) {
             Pool.run(

@@ -1,21 +1,23 @@
 package dev.thalweg.launcher.bench;
 
-import dev.thalweg.launcher.output.AtomicFile;
-import dev.thalweg.launcher.cli.CommonOptions;
-import java.nio.file.Files;
-import dev.thalweg.engine.store.FolderLock;
-import java.io.IOException;
 import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.engine.store.FolderLock;
+import dev.thalweg.launcher.cli.CommonOptions;
+import dev.thalweg.launcher.output.AtomicFile;
 import dev.thalweg.launcher.output.Json;
-import java.util.List;
+import dev.thalweg.launcher.report.Page;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+
 /** The folder of a saved comparison, locked for as long as it is open. */
 final class BenchFolder implements AutoCloseable {
     /** Of result.json and runs.csv. */
     private static final int FORMAT_VERSION = 1;
 
-    private static final List<String> RESULTS = List.of("result.json", "runs.csv", "report.html");
+    private static final List<String> RESULTS = List.of("result.json", "runs.csv", Page.FILE);
 
     private final Path folder;
     private final FolderLock lock;
@@ -53,7 +55,9 @@ final class BenchFolder implements AutoCloseable {
         if (Files.exists(folder.resolve(PlanFile.NAME)) || Files.exists(folder.resolve("run.json"))) {
             throw new InvalidInputException(folder + " holds another run. Resume that one, or choose another folder.");
         }
-        for (String name : Stream.of(RESULTS, List.of(BenchJournal.NAME), more).flatMap(List::stream).toList()) {
+        for (String name : Stream.of(RESULTS, List.of(BenchJournal.NAME), more)
+                .flatMap(List::stream)
+                .toList()) {
             if (Files.exists(folder.resolve(name))) {
                 throw new InvalidInputException(folder + " already holds '" + name + "'. Choose another folder.");
             }
@@ -93,6 +97,7 @@ final class BenchFolder implements AutoCloseable {
                     json.writeStringField("command", comparison.plan().repeat());
                     data.writeFields(json);
                 }));
+        new ComparisonPage(comparison).writeTo(folder);
     }
 
     @Override

@@ -1,20 +1,21 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.ArrayList;
 import dev.thalweg.api.Data;
-import dev.thalweg.engine.store.DataCodec;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.thalweg.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
+import dev.thalweg.engine.store.DataCodec;
 import dev.thalweg.engine.store.RecordReader;
 import dev.thalweg.engine.store.RecordWriter;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The finished runs of a saved comparison. After a header, each record is a run, or the limits of the runs that follow.
  * Nothing is ever taken out of it.
@@ -91,7 +92,10 @@ final class BenchJournal implements AutoCloseable {
     void begin(Budget limits) throws IOException {
         writer = new RecordWriter(file, length);
         if (length == 0) {
-            write(Data.EMPTY.with("format", "thalweg-bench-journal").with("version", VERSION).with("definition", fingerprint));
+            write(Data.EMPTY
+                    .with("format", "thalweg-bench-journal")
+                    .with("version", VERSION)
+                    .with("definition", fingerprint));
         }
         if (!limits.equals(budget)) {
             write(Data.EMPTY.with("limits", limits.toData()));

@@ -1,16 +1,16 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.thalweg.api.Data;
-import java.time.Duration;
+import dev.thalweg.engine.Run;
 import dev.thalweg.launcher.cli.LimitOptions;
 import dev.thalweg.launcher.output.Numbers;
-import java.util.Optional;
-import dev.thalweg.engine.Run;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The limits of each run of a comparison, with {@link #NONE} for one that is not set. */
 public record Budget(long evaluations, long localSearches, long nanos) {
@@ -44,12 +44,17 @@ public record Budget(long evaluations, long localSearches, long nanos) {
         return limit == NONE ? Double.POSITIVE_INFINITY : (double) limit / (measure == Measure.TIME ? 1e9 : 1);
     }
 
+    /** Tells whether the limit in one measure is the only one, so that a run that fails should have spent it all. */
+    boolean limitsOnly(Measure measure) {
+        return Arrays.stream(Measure.values()).allMatch(each -> Double.isFinite(limit(each)) == (each == measure));
+    }
+
     boolean covers(Cost cost) {
         return Arrays.stream(Measure.values()).allMatch(measure -> measure.of(cost) <= limit(measure));
     }
 
     /** Returns the options that set these limits, each after a space. */
-    String arguments() {
+    public String arguments() {
         return (evaluations == NONE ? "" : " --max-evals " + evaluations)
                 + (localSearches == NONE ? "" : " --max-local " + localSearches)
                 + (nanos == NONE ? "" : " --time " + seconds() + "s");

@@ -1,17 +1,18 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.EnumMap;
+import dev.thalweg.api.Problem;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.thalweg.api.Problem;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * The finished runs of a plan, judged and summed up. A <i>case</i> is a problem with a seed. The figures of a method
  * rest on the cases that every method has finished, so they are fair after Ctrl-C too.
@@ -112,24 +113,29 @@ final class Comparison {
     }
 
     /**
-     * Returns the total cost of one method's runs on one problem over their successes, or over 1 if there are none. A
-     * run that threw or gave up must not look cheap, so it is charged the limit or, with none, the dearest run's cost.
+     * Returns the total cost of one method's runs on one problem over their successes, or over 1 if there are none.
+     * Failing must never look cheap, so a run that threw or gave up, and each run of a method that never succeeded, is
+     * charged the limit; or, where the limits are of another kind, the cost of the problem's dearest run.
      */
     private double expectedCost(List<Row> runs, Measure measure) {
         if (runs.isEmpty()) {
             return Double.NaN;
         }
-        double limit = plan.budget().limit(measure);
-        double penalty = Double.isFinite(limit)
-                ? limit
+        double penalty = plan.budget().limitsOnly(measure)
+                ? plan.budget().limit(measure)
                 : byProblem.get(runs.get(0).slot().problem()).stream()
                         .mapToDouble(row -> measure.of(row.cost()))
                         .max()
                         .orElseThrow();
-        double total = runs.stream()
-                .mapToDouble(row -> row.success() || row.attempt().spentItsBudget() ? measure.of(row.cost()) : penalty)
-                .sum();
-        return total / Math.max(1, successes(runs.stream()));
+        int successes = successes(runs.stream());
+        if (successes == 0) {
+            return runs.size() * penalty;
+        }
+        return runs.stream()
+                        .mapToDouble(row ->
+                                row.success() || row.attempt().spentItsBudget() ? measure.of(row.cost()) : penalty)
+                        .sum()
+                / successes;
     }
 
     private static int successes(Stream<Row> runs) {

@@ -1,13 +1,13 @@
 package dev.thalweg.launcher.bench;
 
-import dev.thalweg.launcher.output.Csv;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.thalweg.launcher.output.Json;
-import java.util.List;
-import dev.thalweg.engine.Status;
-import java.io.Writer;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.thalweg.engine.Status;
+import dev.thalweg.launcher.output.Csv;
+import dev.thalweg.launcher.output.Json;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Writes a comparison for scripts, as JSON and as CSV. */
 record ComparisonData(Comparison comparison) {

@@ -1,12 +1,12 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.PrintWriter;
 import dev.thalweg.api.Problem;
-import java.util.stream.Stream;
 import dev.thalweg.launcher.output.Table;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints a comparison for people: the table by problem, and last, where it stays in view, the summary. */
 final class ComparisonText {
@@ -17,9 +17,12 @@ final class ComparisonText {
 
     static void print(Comparison comparison, PrintWriter out) {
         Tables tables = new Tables(comparison);
-        List<String> labels = comparison.plan().contenders().stream().map(Contender::label).toList();
+        List<String> labels =
+                comparison.plan().contenders().stream().map(Contender::label).toList();
         boolean numbered = String.join("  ", labels).length() > WIDEST_HEADINGS;
-        List<String> numbers = IntStream.rangeClosed(1, labels.size()).mapToObj(m -> "[" + m + "]").toList();
+        List<String> numbers = IntStream.rangeClosed(1, labels.size())
+                .mapToObj(m -> "[" + m + "]")
+                .toList();
         List<String> names = IntStream.range(0, labels.size())
                 .mapToObj(m -> (numbered ? numbers.get(m) + " " : "") + labels.get(m))
                 .toList();

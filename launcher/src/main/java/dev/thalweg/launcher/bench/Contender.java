@@ -1,10 +1,11 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.stream.Collectors;
 import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.engine.Run;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.thalweg.engine.Run;
+import java.util.stream.Collectors;
+
 /**
  * A method with its options, as in {@code random-linkage:sigma=2:local=bobyqa}.
  *

@@ -1,8 +1,9 @@
 package dev.thalweg.launcher.bench;
 
 import dev.thalweg.engine.Counts;
-import java.time.Duration;
 import dev.thalweg.launcher.output.Numbers;
+import java.time.Duration;
+
 /** What a run had spent at some moment. */
 record Cost(long evaluations, long localSearches, double seconds) {
     static final Cost NOTHING = new Cost(0, 0, 0);

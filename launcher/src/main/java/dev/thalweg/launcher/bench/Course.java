@@ -1,22 +1,22 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
-import dev.thalweg.engine.Improvement;
-import java.util.List;
-import dev.thalweg.engine.Listener;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.thalweg.launcher.output.Numbers;
 import dev.thalweg.api.Point;
 import dev.thalweg.api.Problem;
+import dev.thalweg.engine.Improvement;
+import dev.thalweg.engine.Listener;
 import dev.thalweg.engine.Progress;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.Run;
 import dev.thalweg.engine.SearchRecord;
 import dev.thalweg.engine.Thalweg;
-import java.util.TreeMap;
+import dev.thalweg.launcher.output.Numbers;
 import dev.thalweg.problems.packing.RisingCount;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** How one run is pointed at its goal, and how the moments that may be its first success are read from it. */
 interface Course {

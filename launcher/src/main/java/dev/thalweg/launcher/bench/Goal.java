@@ -1,11 +1,11 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.stream.DoubleStream;
 import dev.thalweg.api.KnownOptimum;
-import java.util.Locale;
-import java.util.Optional;
 import dev.thalweg.api.Problem;
 import dev.thalweg.problems.packing.RisingCount;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * What counts as a success on one problem.
@@ -46,7 +46,9 @@ record Goal(Basis basis, double value, double tolerance, boolean higher) {
 
     /** Returns the best of the values that exist, or NaN. */
     static double best(DoubleStream values, boolean higher) {
-        return values.filter(Double::isFinite).reduce(higher ? Math::max : Math::min).orElse(Double.NaN);
+        return values.filter(Double::isFinite)
+                .reduce(higher ? Math::max : Math::min)
+                .orElse(Double.NaN);
     }
 
     double threshold() {

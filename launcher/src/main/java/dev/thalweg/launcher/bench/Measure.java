@@ -1,6 +1,7 @@
 package dev.thalweg.launcher.bench;
 
 import dev.thalweg.launcher.output.Numbers;
+
 /** A way to count what a run cost. */
 enum Measure {
     EVALUATIONS("evaluations", "evaluations", 1),

@@ -1,13 +1,14 @@
 package dev.thalweg.launcher.bench;
 
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.api.Problem;
+import dev.thalweg.launcher.output.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
-import dev.thalweg.api.InvalidInputException;
 import java.util.List;
-import dev.thalweg.launcher.output.Numbers;
-import dev.thalweg.api.Problem;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /**
  * A comparison: every method on every problem with every seed.
  *

@@ -1,26 +1,26 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.ArrayList;
-import dev.thalweg.launcher.output.AtomicFile;
-import java.util.concurrent.Callable;
-import dev.thalweg.engine.Catalog;
 import dev.thalweg.api.Data;
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.api.Problem;
+import dev.thalweg.api.ProblemSet;
+import dev.thalweg.api.Recipe;
+import dev.thalweg.engine.Catalog;
 import dev.thalweg.engine.store.DataCodec;
 import dev.thalweg.engine.store.DataJson;
+import dev.thalweg.launcher.output.AtomicFile;
 import java.io.FileOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import dev.thalweg.api.InvalidInputException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.thalweg.api.Problem;
-import dev.thalweg.api.ProblemSet;
-import dev.thalweg.api.Recipe;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Callable;
 import java.util.zip.CRC32;
 
 /** A plan as its folder keeps it: {@code bench.json}, and copies of the model files under {@code inputs}. */
@@ -43,8 +43,8 @@ final class PlanFile {
         for (Problem problem : plan.problems()) {
             Optional<Recipe> recipe = problem.recipe();
             String prefix = (problems.names().size() + 1) + "-";
-            problems = problems.with(
-                    problem.id(), recipe.isPresent() ? store(folder, prefix, recipe.get()) : Data.EMPTY);
+            problems =
+                    problems.with(problem.id(), recipe.isPresent() ? store(folder, prefix, recipe.get()) : Data.EMPTY);
         }
         Data methods = Data.EMPTY;
         for (Contender contender : plan.contenders()) {
@@ -53,7 +53,8 @@ final class PlanFile {
                 options = options.with(option.getKey(), option.getValue());
             }
             methods = methods.with(
-                    contender.label(), Data.EMPTY.with("method", contender.method()).with("options", options));
+                    contender.label(),
+                    Data.EMPTY.with("method", contender.method()).with("options", options));
         }
         Data definition = Data.EMPTY
                 .with("format", "thalweg-bench")
@@ -73,7 +74,8 @@ final class PlanFile {
         Data inputs = Data.EMPTY;
         for (String key : recipe.parameters().names()) {
             if (recipe.parameters().value(key) instanceof byte[] bytes) {
-                String name = prefix + (inputs.names().isEmpty() ? "" : inputs.names().size() + "-")
+                String name = prefix
+                        + (inputs.names().isEmpty() ? "" : inputs.names().size() + "-")
                         + key.replaceAll("[^A-Za-z0-9._-]", "_");
                 Path copy = Files.createDirectories(folder.resolve(INPUTS)).resolve(name);
                 try (FileOutputStream out = new FileOutputStream(copy.toFile())) {
@@ -87,7 +89,10 @@ final class PlanFile {
         for (String key : inputs.names()) {
             parameters = parameters.with(key, inputs.text(key));
         }
-        return Data.EMPTY.with("set", recipe.problemSet()).with("parameters", parameters).with(INPUTS, inputs);
+        return Data.EMPTY
+                .with("set", recipe.problemSet())
+                .with("parameters", parameters)
+                .with(INPUTS, inputs);
     }
 
     static PlanFile read(Path folder) {
@@ -133,7 +138,9 @@ final class PlanFile {
             Data methods = definition.data("methods");
             return new Plan(
                     problems,
-                    methods.names().stream().map(label -> contender(methods.data(label))).toList(),
+                    methods.names().stream()
+                            .map(label -> contender(methods.data(label)))
+                            .toList(),
                     Rules.fromData(definition.data("rules")),
                     Budget.fromData(definition.data("limits")),
                     definition.text("command"));
@@ -162,8 +169,10 @@ final class PlanFile {
     private Data parameters(Data stored) throws IOException {
         Data parameters = stored.data("parameters");
         for (String key : stored.data(INPUTS).names()) {
-            Path name = Objects.requireNonNull(Path.of(stored.data(INPUTS).text(key)).getFileName());
-            parameters = parameters.with(key, Files.readAllBytes(folder.resolve(INPUTS).resolve(name)));
+            Path name = Objects.requireNonNull(
+                    Path.of(stored.data(INPUTS).text(key)).getFileName());
+            parameters = parameters.with(
+                    key, Files.readAllBytes(folder.resolve(INPUTS).resolve(name)));
         }
         return parameters;
     }

@@ -1,10 +1,10 @@
 package dev.thalweg.launcher.bench;
 
 import dev.thalweg.api.InvalidInputException;
-import java.util.List;
 import dev.thalweg.api.Problem;
-import java.util.concurrent.TimeUnit;
 import dev.thalweg.problems.packing.RisingCount;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** What a comparison uses where the command line says nothing. */
 public record Preset(List<String> methods, String local, int seeds, Budget budget, boolean risingCount) {
@@ -39,7 +39,8 @@ public record Preset(List<String> methods, String local, int seeds, Budget budge
         if (!name.equals("thesis")) {
             throw InvalidInputException.unknown("preset", name, List.of("thesis"));
         }
-        long packings = problems.stream().filter(p -> RisingCount.of(p).isPresent()).count();
+        long packings =
+                problems.stream().filter(p -> RisingCount.of(p).isPresent()).count();
         if (packings > 0 && packings < problems.size()) {
             throw new InvalidInputException("--preset thesis means chapter 6 for packing instances and chapter 5 for"
                     + " other problems. Compare the two kinds in separate commands.");

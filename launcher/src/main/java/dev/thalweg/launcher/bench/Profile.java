@@ -2,6 +2,7 @@ package dev.thalweg.launcher.bench;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The share of cases whose amount is at most some bound. With ratios to the best method it is the performance profile
  * of Dolan and Moré, and with evaluations over n + 1 the data profile of Moré and Wild.

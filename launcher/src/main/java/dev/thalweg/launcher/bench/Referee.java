@@ -1,20 +1,21 @@
 package dev.thalweg.launcher.bench;
 
-import java.util.ArrayList;
+import dev.thalweg.api.InvalidInputException;
+import dev.thalweg.api.Method;
+import dev.thalweg.api.Problem;
 import dev.thalweg.engine.Cancellation;
 import dev.thalweg.engine.Catalog;
 import dev.thalweg.engine.Cluster;
-import dev.thalweg.api.InvalidInputException;
-import java.util.List;
-import dev.thalweg.api.Method;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.thalweg.api.Problem;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.Run;
 import dev.thalweg.engine.RunFailedException;
 import dev.thalweg.engine.Status;
 import dev.thalweg.engine.Thalweg;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Makes single runs of a plan, each on one thread or on the shared cluster. Thread-safe. */
 record Referee(Plan plan, Catalog catalog, @Nullable Cluster cluster, Cancellation cancellation) {
     /**
@@ -24,7 +25,9 @@ record Referee(Plan plan, Catalog catalog, @Nullable Cluster cluster, Cancellati
     void check() {
         Cancellation atOnce = new Cancellation();
         atOnce.cancel();
-        plan.budget().apply(Thalweg.of(plan.problems().get(0))).batch(plan.rules().batch());
+        plan.budget()
+                .apply(Thalweg.of(plan.problems().get(0)))
+                .batch(plan.rules().batch());
         for (int method = 0; method < plan.contenders().size(); method++) {
             catalog.get(Method.class, plan.contenders().get(method).method());
             firstThatStarts(method, atOnce)
@@ -50,7 +53,9 @@ record Referee(Plan plan, Catalog catalog, @Nullable Cluster cluster, Cancellati
         }
         if (refusals.size() == plan.problems().size()) {
             throw new InvalidInputException(
-                    plan.contenders().get(method).label() + ": " + refusals.get(0).getMessage(), refusals.get(0));
+                    plan.contenders().get(method).label() + ": "
+                            + refusals.get(0).getMessage(),
+                    refusals.get(0));
         }
         return Optional.empty();
     }
@@ -104,7 +109,9 @@ record Referee(Plan plan, Catalog catalog, @Nullable Cluster cluster, Cancellati
                 .skipErrors(rules.skipErrors());
         run = rules.local().isEmpty() ? run : run.local(rules.local());
         if (rules.shiftBoxes()) {
-            run = ShiftedBox.of(plan.problem(slot), slot.seed()).map(run::within).orElse(run);
+            run = ShiftedBox.of(plan.problem(slot), slot.seed())
+                    .map(run::within)
+                    .orElse(run);
         }
         return plan.budget().apply(plan.contender(slot).apply(run));
     }

@@ -1,6 +1,7 @@
 package dev.thalweg.launcher.bench;
 
 import dev.thalweg.api.Data;
+
 /**
  * What all the runs of a comparison share, other than their limits.
  *

@@ -2,9 +2,10 @@ package dev.thalweg.launcher.bench;
 
 import dev.thalweg.api.Box;
 import dev.thalweg.api.KnownOptimum;
-import java.util.Optional;
 import dev.thalweg.api.Problem;
+import java.util.Optional;
 import java.util.SplittableRandom;
+
 /** Moves each bound towards the minimizer by 0 to 10% of its distance, so that trying the centre first wins nothing. */
 final class ShiftedBox {
     private static final double LARGEST_SHARE = 0.1;

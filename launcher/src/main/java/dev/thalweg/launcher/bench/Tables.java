@@ -1,12 +1,13 @@
 package dev.thalweg.launcher.bench;
 
+import dev.thalweg.api.Problem;
+import dev.thalweg.launcher.output.Numbers;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import dev.thalweg.launcher.output.Numbers;
 import java.util.Optional;
-import dev.thalweg.api.Problem;
+import java.util.stream.IntStream;
+
 /** The wording and the cells of a comparison's tables, which the terminal and the report share. */
 record Tables(Comparison comparison) {
     static final List<String> FIGURES = List.of("expected cost", "efficiency", "mean ratio");
@@ -26,7 +27,9 @@ record Tables(Comparison comparison) {
     List<String> figures(int method, Measure measure) {
         Comparison.Figures figures = comparison.figures(method, measure);
         return List.of(
-                measure.show(figures.expectedCost()), twoDecimals(figures.efficiency()), twoDecimals(figures.meanRatio()));
+                comparison.successes(method) == 0 ? "-" : measure.show(figures.expectedCost()),
+                twoDecimals(figures.efficiency()),
+                twoDecimals(figures.meanRatio()));
     }
 
     private static String twoDecimals(double value) {
@@ -40,7 +43,9 @@ record Tables(Comparison comparison) {
     }
 
     String goalHeading() {
-        return plan().rules().risingCount() ? "thesis" : Double.isNaN(plan().rules().target()) ? "optimum" : "target";
+        return plan().rules().risingCount()
+                ? "thesis"
+                : Double.isNaN(plan().rules().target()) ? "optimum" : "target";
     }
 
     String goal(int problem) {
@@ -68,8 +73,9 @@ record Tables(Comparison comparison) {
     Optional<String> footnote() {
         return IntStream.range(0, plan().problems().size())
                         .anyMatch(p -> comparison.goal(p).basis() == Goal.Basis.BEST_FOUND)
-                ? Optional.of("* No optimum is known, so each run spent its budget, and a success is a run that matched"
-                        + " the best value of all. A model file states its optimum in a line such as 'best 1.5'.")
+                ? Optional.of(
+                        "* No optimum is known: each run spent its budget, and succeeded if it matched the best of all.\n"
+                                + "  A model file can state its optimum, in a line such as 'best 1.5'.")
                 : Optional.empty();
     }
 
