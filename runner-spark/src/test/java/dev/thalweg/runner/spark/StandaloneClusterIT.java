@@ -7,6 +7,7 @@ import dev.thalweg.api.Method;
 import dev.thalweg.runner.spark.Processes.Child;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -131,7 +132,7 @@ class StandaloneClusterIT {
     void anUnreachableMasterIsReportedAndLeavesNoFolder() throws Exception {
         // Bound, so that nothing else takes the port, but not listening.
         try (Socket closed = new Socket()) {
-            closed.bind(new InetSocketAddress("127.0.0.1", 0));
+            closed.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0));
             String url = "spark://127.0.0.1:" + closed.getLocalPort();
             Output output = thalweg(solve(List.of("--runner", "spark", "--set", "master=" + url, "--out", "saved")))
                     .awaitEnd();
