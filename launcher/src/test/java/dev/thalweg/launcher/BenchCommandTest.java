@@ -50,9 +50,8 @@ class BenchCommandTest {
         assertThat(run.get("method").asText()).isEqualTo("random-linkage:sigma=2");
         assertThat(run.get("success").asBoolean()).isTrue();
         // The six-hump camel's minimum is -1.0316284535.
-        JsonNode solved = Cli.run(
-                        "solve A.21 --method random-linkage --set sigma=2 --seed 8 --max-evals 100000 --target -1.0316274219 --json"
-                                .split(" "))
+        String solve = "solve A.21 --method random-linkage --set sigma=2 --seed 8 --max-evals 100000 --json";
+        JsonNode solved = Cli.run((Object[]) (solve + " --target -1.0316274219").split(" "))
                 .json();
         assertThat(run.get("f")).isEqualTo(solved.get("f"));
         assertThat(run.get("cost").asLong())

@@ -30,8 +30,8 @@ record Survey(int size, double[] values) {
         return Shield.attempt(() -> {
                     Objective objective = problem.newObjective();
                     AutoCloseable own =
- problem.isParallel() && objective instanceof AutoCloseable closeable ? closeable : null;
- try (own) {
+                            problem.isParallel() && objective instanceof AutoCloseable closeable ? closeable : null;
+                    try (own) {
                         return refine(problem, objective);
                     }
                 })
