@@ -5,49 +5,39 @@ import dev.thalweg.engine.Thalweg;
 import dev.thalweg.problems.model.Fit;
 import dev.thalweg.problems.model.Table;
 import dev.thalweg.problems.model.Variable;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** How the time of a fit's evaluations grows with the rows, in a 512 MB heap. */
-@State(Scope.Thread)
-@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
-@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@SuppressWarnings("NullAway.Init") // JMH calls setUp.
-public class FitBenchmark {
-    private static final int DISTINCT_ROWS = 10_000;
+/**
+ * How the time of a fit's evaluations grows with the rows. Start it with {@code JAVA_OPTS=-Xmx512m}. The two sizes take
+ * turns, and the median ratio of neighbouring turns is reported: a machine's speed drifts too much between JMH's forks.
+ */
+public final class FitBenchmark {
+    private static final int SHORT = 10_000;
+    private static final int TIMES_LONGER = 10;
+    private static final int WARM_TURNS = 8;
     private static final double[] START = {4, 0.5, 1.5, 0.2, 1};
 
-    @Param({"10000", "100000"})
-    public int rows;
-
-    private Fit fit;
-    private Objective.Jacobian objective;
-    private double[] residuals;
-    private double[] jacobian;
+    private final Fit fit;
+    private final Objective.Jacobian objective;
+    private final double[] residuals;
+    private final double[] jacobian;
 
     /** Reads a noisy damped wave. The long table repeats the short one, so that both runs take the same steps. */
-    @Setup
-    public void setUp() {
+    private FitBenchmark(int rows) {
         RandomGenerator random = new SplittableRandom(1);
         double[] t = new double[rows];
         double[] y = new double[rows];
         for (int i = 0; i < rows; i++) {
-            t[i] = i < DISTINCT_ROWS ? random.nextDouble(10) : t[i - DISTINCT_ROWS];
-            y[i] = i < DISTINCT_ROWS
+            t[i] = i < SHORT ? random.nextDouble(10) : t[i - SHORT];
+            y[i] = i < SHORT
                     ? 5 * Math.exp(-0.3 * t[i]) * Math.cos(2 * t[i] + 0.5) + 1 + 0.1 * random.nextGaussian()
-                    : y[i - DISTINCT_ROWS];
+                    : y[i - SHORT];
         }
         fit = Fit.of(
                 Table.of(Map.of("t", t, "y", y)),
@@ -60,30 +50,53 @@ public class FitBenchmark {
         jacobian = new double[rows * START.length];
     }
 
-    /** The residuals and the Jacobian at one point. */
-    @Benchmark
-    public double evaluation() {
-        objective.residuals(START, residuals);
-        objective.jacobian(START, jacobian);
-        return residuals[0] + jacobian[0];
-    }
-
-    /** A run of a fixed number of evaluations, with the minimizer's linear algebra. */
-    @Benchmark
-    public double run() {
-        return Thalweg.of(fit)
-                .seed(1)
-                .threads(1)
-                .start(START)
-                .maxEvaluations(40)
-                .run()
-                .f();
-    }
-
     /** Prints the ratios. */
-    public static void main(String[] arguments) throws Exception {
-        Ratios ratios = Ratios.measure(FitBenchmark.class, arguments);
-        ratios.print("100,000 rows over 10,000, residuals and Jacobian", "evaluation 100000", "evaluation 10000");
-        ratios.print("100,000 rows over 10,000, a run of 40 evaluations", "run 100000", "run 10000");
+    public static void main(String[] arguments) {
+        FitBenchmark small = new FitBenchmark(SHORT);
+        FitBenchmark large = new FitBenchmark(SHORT * TIMES_LONGER);
+        System.out.println("100,000 rows over 10,000, in a heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB:");
+        compare("residuals", 200, small, large, b -> b.objective.residuals(START, b.residuals));
+        compare("Jacobian", 200, small, large, b -> b.objective.jacobian(START, b.jacobian));
+        compare(
+                "a run of 40 evaluations",
+                20,
+                small,
+                large,
+                b -> Thalweg.of(b.fit)
+                        .seed(1)
+                        .threads(1)
+                        .start(START)
+                        .maxEvaluations(40)
+                        .run());
+    }
+
+    private static void compare(
+            String label, int turns, FitBenchmark small, FitBenchmark large, Consumer<FitBenchmark> work) {
+        double[] ratios = new double[turns];
+        double least = Double.POSITIVE_INFINITY;
+        for (int turn = -WARM_TURNS; turn < turns; turn++) {
+            double shorter = millis(small, TIMES_LONGER, work);
+            double longer = millis(large, 1, work);
+            ratios[Math.max(0, turn)] = longer / shorter;
+            least = Math.min(least, longer);
+        }
+        Arrays.sort(ratios);
+        System.out.printf(
+                Locale.ROOT,
+                "  %-24s %5.2f (quartiles %.2f and %.2f), at best %.1f ms for the longer%n",
+                label,
+                ratios[turns / 2],
+                ratios[turns / 4],
+                ratios[3 * turns / 4],
+                least);
+    }
+
+    private static double millis(FitBenchmark benchmark, int repeats, Consumer<FitBenchmark> work) {
+        long start = System.nanoTime();
+        for (int i = 0; i < repeats; i++) {
+            work.accept(benchmark);
+        }
+        return (double) (System.nanoTime() - start) / 1e6 / repeats;
     }
 }
