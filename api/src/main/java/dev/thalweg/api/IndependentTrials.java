@@ -4,14 +4,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** The search of a method that has none of its own. */
+/** See {@link Search#independent}. */
 final class IndependentTrials implements Search {
-    private static final int PATIENCE = 200;
+    
 
     private final SearchContext context;
-    private long heard;
+    private final int patience;
+private long heard;
 
-    IndependentTrials(SearchContext context) {
+    IndependentTrials(SearchContext context, int patience) {
+this.patience = patience;
         this.context = context;
     }
 
@@ -28,7 +30,7 @@ final class IndependentTrials implements Search {
     @Override
     public Optional<String> reasonToStop() {
         long idle = context.trialsSinceImprovement();
-        return idle >= Math.max(PATIENCE, heard / 2)
+        return idle >= Math.max(patience, heard / 2)
                 ? Optional.of("the last " + idle + " of " + heard + " trials found nothing lower")
                 : Optional.empty();
     }

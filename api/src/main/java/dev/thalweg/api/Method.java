@@ -19,13 +19,13 @@ public interface Method extends Provider {
     Data run(Trial trial);
 
     /**
-     * Starts the bookkeeping of one run, before any evaluation. The default plans empty trials without end, and its
-     * rule stops once the later half of them, and at least 200, have not lowered the best value.
+     * Starts the bookkeeping of one run, before any evaluation. The default is {@link Search#independent}, with a
+     * patience of 200.
      *
      * @throws InvalidInputException if the settings do not suit the problem or the budget
      */
     default Search newSearch(SearchContext context) {
-        return new IndependentTrials(context);
+        return Search.independent(context, 200);
     }
 
     /**

@@ -33,6 +33,7 @@ final class Planner implements SearchContext {
     private final Search search;
     private Limits limits;
     private long nextIndex;
+private int roundWidth;
     private long idleEvaluations;
     private long idleBeforeRound;
     private long emptyTrials;
@@ -117,8 +118,18 @@ final class Planner implements SearchContext {
                     goal));
         }
         idleBeforeRound = idleEvaluations;
-        return orders;
-    }
+roundWidth = width;
+return orders;
+}
+
+/** Returns the index of the first trial of the latest round. */
+long roundStart() {
+return nextIndex - roundWidth;
+}
+
+int roundWidth() {
+return roundWidth;
+}
 
     void hear(TrialRecord record) {
         sizer.note(record);

@@ -14,7 +14,7 @@ final class ThreadExecutor implements RoundExecutor {
     private final Assignment assignment;
     private final Watch watch;
     private final int threads;
-    private final Worker own;
+    private @Nullable Worker own;
     private final List<Thread> helpers = new ArrayList<>();
     private final Object lock = new Object();
     private @Nullable Round round;
@@ -24,7 +24,7 @@ final class ThreadExecutor implements RoundExecutor {
         this.assignment = assignment;
         this.watch = watch;
         this.threads = threads;
-        own = newWorker();
+        
     }
 
     private Worker newWorker() {
@@ -48,7 +48,8 @@ final class ThreadExecutor implements RoundExecutor {
                 lock.notifyAll();
             }
         }
-        next.work(own);
+        own = own == null ? newWorker() : own;
+next.work(own);
         watch.await(next.unfinished::await);
     }
 

@@ -22,12 +22,12 @@ public final class Main {
     /** Runs the command line and exits. */
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        String terminal = System.getProperty("thalweg.terminal");
+        
         Invocation invocation = new Invocation(
                 List.of(arguments),
                 writer(FileDescriptor.out, false),
                 writer(FileDescriptor.err, true),
-                terminal == null ? System.console() != null : Boolean.parseBoolean(terminal),
+                isTerminal(),
                 new Cancellation());
         CountDownLatch finished = new CountDownLatch(1);
         Thread main = Thread.currentThread();
@@ -41,7 +41,14 @@ public final class Main {
         System.exit(status);
     }
 
-    private static PrintWriter writer(FileDescriptor descriptor, boolean flushLines) {
+    /** Java cannot ask about standard error, so the script does. Without it, having a console is the best guess. */
+@SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in JDK 17.
+private static boolean isTerminal() {
+String told = System.getProperty("thalweg.terminal");
+return told == null ? System.console() != null : Boolean.parseBoolean(told);
+}
+
+private static PrintWriter writer(FileDescriptor descriptor, boolean flushLines) {
         return new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), flushLines);
     }
