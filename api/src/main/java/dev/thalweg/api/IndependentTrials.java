@@ -6,14 +6,13 @@ import java.util.Optional;
 
 /** See {@link Search#independent}. */
 final class IndependentTrials implements Search {
-    
 
     private final SearchContext context;
     private final int patience;
-private long heard;
+    private long heard;
 
     IndependentTrials(SearchContext context, int patience) {
-this.patience = patience;
+        this.patience = patience;
         this.context = context;
     }
 

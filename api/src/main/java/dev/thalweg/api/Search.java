@@ -8,13 +8,13 @@ import java.util.Optional;
  * on its {@link SearchContext}, and on nothing else: resuming a run replays the outcomes through a new search.
  */
 public interface Search {
-/**
- * Returns a search that plans empty trials without end. Its rule stops once the later half of them, and at least
- * {@code patience}, have not lowered the best value.
- */
-static Search independent(SearchContext context, int patience) {
-return new IndependentTrials(context, patience);
-}
+    /**
+     * Returns a search that plans empty trials without end. Its rule stops once the later half of them, and at least
+     * {@code patience}, have not lowered the best value.
+     */
+    static Search independent(SearchContext context, int patience) {
+        return new IndependentTrials(context, patience);
+    }
 
     /**
      * Plans the next trials. All of them are heard before it is asked again, unless the run ends.

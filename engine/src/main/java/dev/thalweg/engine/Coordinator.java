@@ -1,8 +1,9 @@
 package dev.thalweg.engine;
 
+import dev.thalweg.api.Problem;
 import java.time.Duration;
 import java.util.Optional;
-import dev.thalweg.api.Problem;
+
 /** Conducts one run on the calling thread: through what its journal holds, through new rounds and stages, to its result. */
 final class Coordinator {
     private final Setup setup;
@@ -34,7 +35,8 @@ final class Coordinator {
 
     private Result conduct() {
         Verdict verdict;
-        try (watch; course) {
+        try (watch;
+                course) {
             watch.start();
             course.announceStage();
             new Replay(course, past).run();
@@ -80,8 +82,10 @@ final class Coordinator {
             course.enterStage(next.get(), current.stage() + 1, current.searchNumber() + 1, setup.limits);
             return Optional.empty();
         }
-        return current.problem().stage()
-                .map(stage -> new Verdict(Status.COMPLETED, stage.conclusion(course.planner().stageEnd())))
+        return current.problem()
+                .stage()
+                .map(stage -> new Verdict(
+                        Status.COMPLETED, stage.conclusion(course.planner().stageEnd())))
                 .or(() -> end);
     }
 
@@ -106,7 +110,9 @@ final class Coordinator {
 
     /** A replay only reports a failure of the past. */
     private Optional<Failure> fault() {
-        return course.failure().filter(failure -> !setup.replayOnly).or(() -> watch.fault().map(Failure::of));
+        return course.failure()
+                .filter(failure -> !setup.replayOnly)
+                .or(() -> watch.fault().map(Failure::of));
     }
 
     private Verdict judge(Verdict verdict) {
@@ -117,7 +123,10 @@ final class Coordinator {
         Ledger ledger = course.ledger();
         long undefined = ledger.counts().undefined();
         boolean ranToItsEnd = verdict.status() != Status.CANCELLED && verdict.status() != Status.FAILED;
-        if (ledger.best().isEmpty() && undefined > 0 && ranToItsEnd && course.assignment().stage() == 0) {
+        if (ledger.best().isEmpty()
+                && undefined > 0
+                && ranToItsEnd
+                && course.assignment().stage() == 0) {
             return new Verdict(Status.UNDEFINED, "the objective was undefined at all " + undefined + " points tried");
         }
         return verdict;

@@ -1,17 +1,18 @@
 package dev.thalweg.engine;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import dev.thalweg.api.Problem;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.thalweg.api.Problem;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Where a run stands: its present stage and search. It executes their rounds and adds up the records. */
 final class Course implements AutoCloseable {
     private static final String REPLANNED = "This release plans other trials than those in the journal. Every stored"
@@ -52,7 +53,9 @@ final class Course implements AutoCloseable {
 
     /** Finishes a recorded round, which the search has planned again. */
     void completeRound(List<Order> orders, RecordedRound recorded) {
-        List<TrialRecord> finished = recorded.records().values().stream().filter(TrialRecord::isFinished).toList();
+        List<TrialRecord> finished = recorded.records().values().stream()
+                .filter(TrialRecord::isFinished)
+                .toList();
         finished.forEach(watch::credit);
         Set<Long> done = finished.stream().map(TrialRecord::index).collect(Collectors.toSet());
         Counts spent = finished.stream().map(TrialRecord::counts).reduce(ledger.counts(), Counts::plus);
@@ -123,7 +126,8 @@ final class Course implements AutoCloseable {
         }
         if (watch.hasListeners()) {
             for (TrialRecord.Descended search : record.searches()) {
-                SearchRecord heard = new SearchRecord(record.index(), search, assignment().space());
+                SearchRecord heard =
+                        new SearchRecord(record.index(), search, assignment().space());
                 watch.tell(listener -> listener.onLocalSearch(heard));
             }
         }
@@ -144,7 +148,8 @@ final class Course implements AutoCloseable {
     void restart(int searchNumber, Limits limits) {
         close();
         warnings.add(REPLANNED);
-        ledger.continueWith(new Assignment(setup, assignment().problem(), assignment().stage(), searchNumber));
+        ledger.continueWith(
+                new Assignment(setup, assignment().problem(), assignment().stage(), searchNumber));
         beginSearch(limits);
     }
 

@@ -4,16 +4,13 @@ import dev.thalweg.api.Data;
 import dev.thalweg.api.InvalidInputException;
 import dev.thalweg.engine.store.DataCodec;
 import dev.thalweg.engine.store.FolderLock;
-import dev.thalweg.engine.store.RecordReader;
 import dev.thalweg.engine.store.RecordWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +45,8 @@ final class Journal implements AutoCloseable {
             try {
                 saved.requireSameChoices(setup);
                 journal.lock = FolderLock.acquire(saved.folder());
-journal.past.open(saved);
-journal.recordedStage = journal.past.stage();
+                journal.past.open(saved);
+                journal.recordedStage = journal.past.stage();
             } catch (IOException | RuntimeException e) {
                 journal.close();
                 throw e instanceof InvalidInputException known
@@ -77,8 +74,8 @@ journal.recordedStage = journal.past.stage();
     }
 
     JournalReader past() {
-return past;
-}
+        return past;
+    }
 
     /** Tells whether this is a resumed run that has added nothing. */
     synchronized boolean isUnchanged() {

@@ -1,16 +1,16 @@
 package dev.thalweg.engine;
 
 import dev.thalweg.api.Data;
-import java.io.IOException;
 import dev.thalweg.api.InvalidInputException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import dev.thalweg.engine.store.DataCodec;
 import dev.thalweg.engine.store.RecordReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What a journal held when its run was resumed: how far the run had got, and its rounds, one at a time. */
 final class JournalReader implements AutoCloseable {
@@ -47,8 +47,9 @@ final class JournalReader implements AutoCloseable {
         }
         RunFolder.requireVersion(file, first.integer("journal"), Journal.VERSION);
         if (first.integer("definition") != saved.fingerprint()) {
-            throw new InvalidInputException("The definition or the inputs in " + saved.folder()
-                    + " are not those that the journal was written for. Restore them, or start a new run in another folder.");
+            throw new InvalidInputException(
+                    "The definition or the inputs in " + saved.folder()
+                            + " are not those that the journal was written for. Restore them, or start a new run in another folder.");
         }
     }
 

@@ -33,7 +33,7 @@ final class Planner implements SearchContext {
     private final Search search;
     private Limits limits;
     private long nextIndex;
-private int roundWidth;
+    private int roundWidth;
     private long idleEvaluations;
     private long idleBeforeRound;
     private long emptyTrials;
@@ -118,18 +118,18 @@ private int roundWidth;
                     goal));
         }
         idleBeforeRound = idleEvaluations;
-roundWidth = width;
-return orders;
-}
+        roundWidth = width;
+        return orders;
+    }
 
-/** Returns the index of the first trial of the latest round. */
-long roundStart() {
-return nextIndex - roundWidth;
-}
+    /** Returns the index of the first trial of the latest round. */
+    long roundStart() {
+        return nextIndex - roundWidth;
+    }
 
-int roundWidth() {
-return roundWidth;
-}
+    int roundWidth() {
+        return roundWidth;
+    }
 
     void hear(TrialRecord record) {
         sizer.note(record);

@@ -1,9 +1,10 @@
 package dev.thalweg.engine;
 
 import dev.thalweg.api.Data;
+import dev.thalweg.api.Problem;
 import java.util.List;
 import java.util.Optional;
-import dev.thalweg.api.Problem;
+
 /** Takes a run through the rounds that its journal holds, which rebuilds the search's state with no evaluation. */
 final class Replay {
     private final Course course;

@@ -24,7 +24,6 @@ final class ThreadExecutor implements RoundExecutor {
         this.assignment = assignment;
         this.watch = watch;
         this.threads = threads;
-        
     }
 
     private Worker newWorker() {
@@ -49,7 +48,7 @@ final class ThreadExecutor implements RoundExecutor {
             }
         }
         own = own == null ? newWorker() : own;
-next.work(own);
+        next.work(own);
         watch.await(next.unfinished::await);
     }
 

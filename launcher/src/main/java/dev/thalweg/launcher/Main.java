@@ -22,7 +22,7 @@ public final class Main {
     /** Runs the command line and exits. */
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        
+
         Invocation invocation = new Invocation(
                 List.of(arguments),
                 writer(FileDescriptor.out, false),
@@ -42,13 +42,13 @@ public final class Main {
     }
 
     /** Java cannot ask about standard error, so the script does. Without it, having a console is the best guess. */
-@SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in JDK 17.
-private static boolean isTerminal() {
-String told = System.getProperty("thalweg.terminal");
-return told == null ? System.console() != null : Boolean.parseBoolean(told);
-}
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in JDK 17.
+    private static boolean isTerminal() {
+        String told = System.getProperty("thalweg.terminal");
+        return told == null ? System.console() != null : Boolean.parseBoolean(told);
+    }
 
-private static PrintWriter writer(FileDescriptor descriptor, boolean flushLines) {
+    private static PrintWriter writer(FileDescriptor descriptor, boolean flushLines) {
         return new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), flushLines);
     }
