@@ -86,14 +86,14 @@ class ExternalProgramTest {
     }
 
     @Test
-    void soonFindsTheMinimumOfAValueWithSixDigits() throws IOException {
+    void isFrugalAndCopesWithSixDigits() throws IOException {
         Result result = Thalweg.of(
                         script("read x; echo >> \"$log\"; awk -v x=\"$x\" 'BEGIN { print 5 + (x - 0.2)^2 }'"))
                 .seed(1)
                 .threads(2)
                 .run();
         assertThat(result.x()[0]).isCloseTo(0.2, within(0.003));
-        assertThat(result.counts().values()).isEqualTo(log().size());
+        assertThat(result.counts().values()).isEqualTo(log().size()).isLessThan(150);
         assertThat(result.countsAtBest().values()).isLessThan(30);
     }
 
