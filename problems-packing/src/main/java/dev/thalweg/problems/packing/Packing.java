@@ -82,7 +82,7 @@ public final class Packing {
         return Math.max(0, question.radiusOf(lattice));
     }
 
-    /** Returns by what share the density exceeds that of the lattice: 0.05 for 5%. */
+    /** Returns by what share the density exceeds that of the lattice: 0.05 for 5%. Infinite if that is 0. */
     public double gainOverLattice() {
         return count() == 0 ? 0 : density() / densityOf(lattice) - 1;
     }

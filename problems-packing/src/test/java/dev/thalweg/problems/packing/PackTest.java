@@ -139,14 +139,7 @@ class PackTest {
     @ParameterizedTest
     @CsvSource({"square, 1, 13", "square, 1, 29", "square, 1, 47", "circle, 0, 23", "circle, 0, 50"})
     void reachesTheRecordRadius(String table, double width, int count) throws IOException {
-        Path file =
-                Path.of(System.getProperty("thalweg.root", ".."), "../shared/reference/packomania-" + table + ".tsv");
-        assumeTrue(Files.exists(file), "Packomania's table is not at " + file);
-        double record = Files.readAllLines(file).stream()
-                .filter(line -> line.startsWith(count + "\t"))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf('\t'))))
-                .findFirst()
-                .orElseThrow();
+        double record = Packomania.radii(table).get(count);
         Packing packing = patiently(in(width, 1).count(count).target(record * (1 - 1e-6)));
         assertValid(packing, width, 1, 0);
         assertThat(packing.radius()).isCloseTo(record, within(1e-6 * record));

@@ -53,7 +53,8 @@ public record Question(Shape container, double radius, int count, double gap, do
 
     /** An upright box is laid on its side, so that swapping the sides changes nothing else. */
     Shape arena() {
-        Shape lying = isUpright() ? new Shape.Rectangle(container.halfHeight(), container.halfWidth()) : container;
+        double longer = Math.max(container.halfWidth(), container.halfHeight());
+        Shape lying = isUpright() ? new Shape.Rectangle(longer, container.inradius()) : container;
         return lying.inset(-gap / 2);
     }
 

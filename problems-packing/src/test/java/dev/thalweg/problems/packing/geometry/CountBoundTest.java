@@ -3,6 +3,7 @@ package dev.thalweg.problems.packing.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.thalweg.problems.packing.Packomania;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,18 +30,10 @@ class CountBoundTest {
     @ParameterizedTest
     @ValueSource(strings = {"square", "circle"})
     void noRecordPackingBeatsTheBound(String table) throws IOException {
-        Path file =
-                Path.of(System.getProperty("thalweg.root", ".."), "../shared/reference/packomania-" + table + ".tsv");
-        assumeTrue(Files.exists(file), "Packomania's table is not at " + file);
         Shape container = table.equals("square") ? new Shape.Rectangle(0.5, 0.5) : new Shape.Disc(1);
-        assertThat(Files.readAllLines(file))
-                .filteredOn(line -> !line.startsWith("#"))
-                .hasSizeGreaterThan(100)
-                .allSatisfy(line -> {
-                    String[] cells = line.split("\t", -1);
-                    Shape region =
-                            container.inUnitsOf(Double.parseDouble(cells[1])).inset(1);
-                    assertThat(CountBound.of(region).count()).isGreaterThanOrEqualTo(Long.parseLong(cells[0]));
-                });
+        assertThat(Packomania.radii(table)).hasSize(400).allSatisfy((count, radius) -> {
+            Shape region = container.inUnitsOf(radius).inset(1);
+            assertThat(CountBound.of(region).count()).isGreaterThanOrEqualTo(count);
+        });
     }
 }
