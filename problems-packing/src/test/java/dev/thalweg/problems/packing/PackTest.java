@@ -3,7 +3,6 @@ package dev.thalweg.problems.packing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.thalweg.api.InvalidInputException;
 import dev.thalweg.engine.Cancellation;
@@ -12,7 +11,6 @@ import dev.thalweg.engine.Run;
 import dev.thalweg.engine.Status;
 import dev.thalweg.engine.Thalweg;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;

@@ -1,11 +1,12 @@
 package dev.thalweg.problems.packing;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Eckard Specht's tables of record radii, which lie outside the project. */
 public final class Packomania {

@@ -93,7 +93,9 @@ final class NearPairs {
         int cells = columns * ((int) (height * perCell) + 2);
         Arrays.fill(cellStart, 0, cells + 1, 0);
         for (int i = 0; i < count; i++) {
-            cellOf[i] = (int) ((x[2 * i + 1] - bottom) * perCell) * columns + (int) ((x[2 * i] - left) * perCell) + 1;
+            int column = (int) ((x[2 * i] - left) * perCell) + 1;
+            int row = (int) ((x[2 * i + 1] - bottom) * perCell);
+            cellOf[i] = row * columns + column;
             cellStart[cellOf[i]]++;
         }
         for (int cell = 0; cell < cells; cell++) {
