@@ -55,7 +55,7 @@ final class Starts {
         long steps = Math.max(1, (long) (Rows.length(rectangle, upright) / step + random.nextDouble()));
         int stacked = random.nextInt(3) == 0 ? 1 + random.nextInt(2) : 0;
         int least = Math.max(1, count - random.nextInt(3));
-        for (long rows = Math.max(1, 2 * least / (steps + 2)); ; rows++) {
+        for (long rows = Math.max(1, 2L * least / (steps + 2)); ; rows++) {
             Rows lattice = new Rows(rectangle, upright, steps, rows, Math.min(stacked, rows - 1));
             if (lattice.count() >= least) {
                 return lattice;
