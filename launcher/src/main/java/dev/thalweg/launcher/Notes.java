@@ -1,5 +1,9 @@
 package dev.thalweg.launcher;
 
+import java.util.Optional;
+import dev.thalweg.api.Problem;
+import dev.thalweg.problems.model.Fit;
+import dev.thalweg.problems.packing.Pack;
 import dev.thalweg.api.Data;
 import dev.thalweg.engine.SavedRun;
 import dev.thalweg.launcher.cli.CommonOptions;
@@ -14,15 +18,25 @@ import java.nio.file.Path;
  */
 record Notes(String command, String repeat, String plugins) {
     static Notes of(SavedRun saved) {
-        Data data = saved.notes().has("launcher") ? saved.notes().data("launcher") : Data.EMPTY;
-        return data.has("command")
-                ? new Notes(data.text("command"), data.text("repeat"), data.text("plugins"))
-                : new Notes("solve", "", "");
+        return stored(saved).orElseGet(() -> new Notes(commandFor(saved.problem()), "", ""));
+    }
+
+    private static Optional<Notes> stored(SavedRun saved) {
+        return Optional.of(saved.notes()).filter(notes -> notes.has("launcher")).map(notes -> notes.data("launcher"))
+                .map(data -> new Notes(data.text("command"), data.text("repeat"), data.text("plugins")));
+    }
+
+    /** A run that was saved from Java has no notes, and is shown as the command for its kind of problem would show it. */
+    private static String commandFor(Problem problem) {
+        if (problem instanceof Fit) {
+            return "fit";
+        }
+        return problem.id().equals("pack") && problem.getClass().getModule() == Pack.class.getModule() ? "pack" : "solve";
     }
 
     /** Opens a saved run with the plugins that it was started with. */
     static SavedRun open(Path folder, CommonOptions common) {
-        common.recallPlugins(of(SavedRun.open(folder)).plugins());
+        stored(SavedRun.open(folder)).map(Notes::plugins).ifPresent(common::recallPlugins);
         return SavedRun.open(folder, common.catalog());
     }
 

@@ -37,7 +37,7 @@ final class ResumeCommand implements Callable<Integer> {
         }
         SavedRun saved = Notes.open(folder, common);
         Notes notes = Notes.of(saved);
-        if (limits.target().isPresent() && saved.problem().id().equals("pack")) {
+        if (limits.target().isPresent() && notes.command().equals("pack")) {
             throw new InvalidInputException(
                     "The target of a packing is part of its question, and cannot be changed on resuming.");
         }
