@@ -1,13 +1,13 @@
 package dev.thalweg.launcher;
 
-import java.util.Optional;
-import dev.thalweg.api.Problem;
-import dev.thalweg.problems.model.Fit;
-import dev.thalweg.problems.packing.Pack;
 import dev.thalweg.api.Data;
+import dev.thalweg.api.Problem;
 import dev.thalweg.engine.SavedRun;
 import dev.thalweg.launcher.cli.CommonOptions;
+import dev.thalweg.problems.model.Fit;
+import dev.thalweg.problems.packing.Pack;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * What the command line keeps with a saved run.
@@ -22,7 +22,9 @@ record Notes(String command, String repeat, String plugins) {
     }
 
     private static Optional<Notes> stored(SavedRun saved) {
-        return Optional.of(saved.notes()).filter(notes -> notes.has("launcher")).map(notes -> notes.data("launcher"))
+        return Optional.of(saved.notes())
+                .filter(notes -> notes.has("launcher"))
+                .map(notes -> notes.data("launcher"))
                 .map(data -> new Notes(data.text("command"), data.text("repeat"), data.text("plugins")));
     }
 
@@ -31,7 +33,9 @@ record Notes(String command, String repeat, String plugins) {
         if (problem instanceof Fit) {
             return "fit";
         }
-        return problem.id().equals("pack") && problem.getClass().getModule() == Pack.class.getModule() ? "pack" : "solve";
+        return problem.id().equals("pack") && problem.getClass().getModule() == Pack.class.getModule()
+                ? "pack"
+                : "solve";
     }
 
     /** Opens a saved run with the plugins that it was started with. */

@@ -5,11 +5,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thalweg.engine.Cancellation;
 import dev.thalweg.launcher.cli.Invocation;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs the command line in this process, and keeps what it printed. */
 public record Cli(int status, String out, String err) {
@@ -29,6 +32,16 @@ public record Cli(int status, String out, String err) {
         int status = Commands.execute(
                 new Invocation(words, new PrintWriter(out), new PrintWriter(err), terminal, cancellation));
         return new Cli(status, out.toString(), err.toString());
+    }
+
+    /** Copies a saved run from the test resources, since opening one writes to it. */
+    public static void copyFixture(String name, Path copy) throws IOException {
+        Path fixture = ROOT.resolve("launcher/src/test/resources").resolve(name);
+        try (Stream<Path> files = Files.walk(fixture)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(fixture.relativize(file)));
+            }
+        }
     }
 
     /** Parses standard output. */

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,13 +113,8 @@ class SavedBenchTest {
     /** The fixture holds three of its eight runs, and a torn fourth. */
     @Test
     void aComparisonOfFormatOneResumes() throws IOException {
-        Path fixture = Cli.ROOT.resolve("launcher/src/test/resources/saved-bench-1");
         Path copy = folder.resolve("copy");
-        try (Stream<Path> files = Files.walk(fixture)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, copy.resolve(fixture.relativize(file)));
-            }
-        }
+        Cli.copyFixture("saved-bench-1", copy);
         assertThat(Cli.run("report", copy).status()).isZero();
         List<String> stored = Files.readAllLines(copy.resolve("runs.csv"));
         assertThat(stored).hasSize(1 + 3);
