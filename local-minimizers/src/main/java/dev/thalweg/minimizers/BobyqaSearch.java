@@ -38,6 +38,9 @@ final class BobyqaSearch {
     /** The library's work for each value grows faster than the square of this, and its memory as the square. */
     private static final int MOST_VARIABLES = 500;
 
+    /** The largest value that the library sees, in units of the first change of value. */
+    private static final double HUGE = 1e30;
+
     private final Evaluator evaluator;
     private final Box box;
     private final Descent descent;
@@ -63,6 +66,7 @@ final class BobyqaSearch {
     private final double[] recentDistances;
     private int valuesOfModel;
     private double originValue;
+    private double unit;
     private double highest;
     private @Nullable RuntimeException failure;
 
@@ -104,6 +108,7 @@ final class BobyqaSearch {
         System.arraycopy(best, 0, origin, 0, best.length);
         originValue = lowest;
         highest = lowest;
+        unit = 0;
         valuesOfModel = 0;
         int n = Math.max(2, free.length);
         double[] lower = new double[n];
@@ -163,10 +168,19 @@ final class BobyqaSearch {
         }
         if (Double.isFinite(f)) {
             highest = Math.max(highest, f);
-            return f - originValue;
+            return scaled(f - originValue);
         }
         // An undefined point is shown as a little worse than the worst nearby one.
-        return recentHighest() - originValue + (recentHighest() - lowest);
+        return scaled(recentHighest() - originValue + (recentHighest() - lowest));
+    }
+
+    /** The library squares its values, and may never return once that overflows or underflows. */
+    private double scaled(double rise) {
+        unit = unit == 0 ? Math.min(Math.abs(rise), Double.MAX_VALUE) : unit;
+        if (rise < -HUGE * unit) {
+            throw new Stop(Ending.STALLED);
+        }
+        return rise == 0 ? 0 : Math.min(HUGE, rise / unit);
     }
 
     private double evaluate() {

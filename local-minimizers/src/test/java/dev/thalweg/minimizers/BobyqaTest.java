@@ -18,6 +18,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BobyqaTest extends MinimizerContract {
     private static final Objective ROSENBROCK = x -> 100 * Math.pow(x[1] - x[0] * x[0], 2) + Math.pow(1 - x[0], 2);
@@ -54,6 +56,13 @@ class BobyqaTest extends MinimizerContract {
                 });
         assertThat(end.x()[0]).isCloseTo(2e-7, within(1e-13));
         assertThat(end.x()[1]).isCloseTo(3e6, within(1.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1e200})
+    void isBlindToTheScaleOfTheValues(double scale) {
+        LocalResult end = minimizer().minimize(x -> scale * ROSENBROCK.value(x), SQUARE, new double[] {-1.2, 1});
+        assertThat(end.x()).containsExactly(new double[] {1, 1}, within(1e-5));
     }
 
     @Test
