@@ -13,6 +13,8 @@
   <description>The command line, comparisons and reports.</description>
 
   <properties>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <distribution.format>zip</distribution.format>
     <distribution.name>thalweg-${project.version}</distribution.name>
   </properties>

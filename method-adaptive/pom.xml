@@ -12,6 +12,11 @@
   <artifactId>thalweg-method-adaptive</artifactId>
   <description>Basin hopping, and auto, the default method.</description>
 
+  <properties>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thalweg</groupId>

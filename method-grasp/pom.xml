@@ -12,6 +12,11 @@
   <artifactId>thalweg-method-grasp</artifactId>
   <description>GRASP and C-GRASP on a box.</description>
 
+  <properties>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thalweg</groupId>

@@ -12,6 +12,11 @@
   <artifactId>thalweg-method-multistart</artifactId>
   <description>Random search, grid search and Multistart.</description>
 
+  <properties>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thalweg</groupId>

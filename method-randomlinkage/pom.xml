@@ -12,6 +12,11 @@
   <artifactId>thalweg-method-randomlinkage</artifactId>
   <description>Density clustering, single linkage and Random Linkage.</description>
 
+  <properties>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thalweg</groupId>

@@ -12,6 +12,11 @@
   <artifactId>thalweg-method-tunneling</artifactId>
   <description>Tunneling along Lissajous curves and with poles.</description>
 
+  <properties>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thalweg</groupId>

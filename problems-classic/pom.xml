@@ -12,6 +12,11 @@
   <artifactId>thalweg-problems-classic</artifactId>
   <description>The 52 problems of the thesis, and scalable standard ones.</description>
 
+  <properties>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thalweg</groupId>

@@ -12,6 +12,11 @@
   <artifactId>thalweg-standard</artifactId>
   <description>The library and the standard plugins, as one dependency.</description>
 
+  <properties>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thalweg</groupId>
