@@ -15,6 +15,8 @@
   <properties>
     <!-- It exports no package. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- It is built last, when the other core is free. -->
+    <forkCount>2</forkCount>
     <distribution.format>zip</distribution.format>
     <distribution.name>thalweg-${project.version}</distribution.name>
   </properties>
