@@ -39,6 +39,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <skipTests>false</skipTests>
     <build.folder>target</build.folder>
     <!-- Test JVMs live for seconds, in which the optimizing compiler costs more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -251,6 +252,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Failsafe does not heed -DskipTests unless it is told to. -->
+            <skipTests>${skipTests}</skipTests>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <thalweg.root>${maven.multiModuleProjectDirectory}</thalweg.root>
