@@ -64,6 +64,7 @@ final class Course implements AutoCloseable {
                 orders.stream().filter(order -> !done.contains(order.index())).toList(),
                 Limits.remaining(setup.limits.evaluations(), spent.evaluations()),
                 Limits.remaining(setup.limits.localSearches(), spent.localSearches()));
+        watch.rewind();
         List<TrialRecord> records = execute(missing, recorded.records());
         try {
             addUp(records, orders.size());
@@ -75,6 +76,7 @@ final class Course implements AutoCloseable {
 
     /** Keeps the results of a recorded round that the search did not plan. It hears no more after that. */
     void keepRound(RecordedRound recorded) {
+        watch.rewind();
         outOfStep = true;
         recorded.records().values().forEach(watch::credit);
         recorded.records().values().forEach(this::enter);

@@ -52,11 +52,16 @@ final class Watch implements BooleanSupplier, AutoCloseable {
 
     /** Starts the clock, which does not count the wait for a cluster to connect. */
     void start() {
-        origin = System.nanoTime() - earlierNanos;
+        rewind();
         if (ticker != null) {
             ticker.setDaemon(true);
             ticker.start();
         }
+    }
+
+    /** Sets the clock back to where the journal left it, so that replaying spends none of the time limit. */
+    void rewind() {
+        origin = System.nanoTime() - earlierNanos;
     }
 
     /** Tells whether to stop. Every evaluation asks, so it reads flags and never the clock. */

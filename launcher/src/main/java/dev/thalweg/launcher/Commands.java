@@ -110,26 +110,38 @@ public final class Commands {
 
     private static int explainUsage(ParameterException fault, Invocation invocation) {
         CommandSpec command = fault.getCommandLine().getCommandSpec();
-        String message = String.valueOf(fault.getMessage());
-        if (fault instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String word = unmatched.getUnmatched().get(0);
-            if (word.startsWith("-")) {
-                String name = word.replaceFirst("=.*", "");
-                message = "Unknown option '" + name + "'."
-                        + InvalidInputException.nearest(
-                                        name, command.optionsMap().keySet())
-                                .map(near -> " Did you mean '" + near + "'?")
-                                .orElse("");
-            } else if (command.parent() == null) {
-                message = InvalidInputException.unknown("command", word, all().keySet())
-                        .getMessage();
-            } else {
-                message = "Unexpected argument '" + word + "'. Put quotes around a value that holds spaces.";
-            }
-        }
+        String message = strayWord(fault, command, invocation)
+                .map(word -> explainStray(word, command))
+                .orElse(String.valueOf(fault.getMessage()));
         invocation.error(message + "\nSee: " + command.qualifiedName() + " --help", fault);
         return Invocation.BAD_INPUT;
+    }
+
+    /** The parser reports a required option as missing before it notices that the option was merely mistyped. */
+    private static Optional<String> strayWord(ParameterException fault, CommandSpec command, Invocation invocation) {
+        if (fault instanceof UnmatchedArgumentException unmatched) {
+            return unmatched.getUnmatched().stream().findFirst();
+        }
+        return invocation.arguments().stream()
+                .filter(word -> word.matches("--[a-z].*"))
+                .filter(word -> !command.optionsMap().containsKey(optionName(word)))
+                .findFirst();
+    }
+
+    private static String explainStray(String word, CommandSpec command) {
+        if (word.startsWith("-")) {
+            return String.valueOf(InvalidInputException.unknown(
+                            "option", optionName(word), command.optionsMap().keySet())
+                    .getMessage());
+        }
+        return command.parent() == null
+                ? String.valueOf(InvalidInputException.unknown("command", word, all().keySet())
+                        .getMessage())
+                : "Unexpected argument '" + word + "'. Put quotes around a value that holds spaces.";
+    }
+
+    private static String optionName(String word) {
+        return word.replaceFirst("=.*", "");
     }
 
     private static int explain(Throwable fault, Invocation invocation) {

@@ -68,6 +68,7 @@ class CommandLineTest {
             solve A.10 --on-error skp                       | Did you mean 'skip'?
             solve A.10 --plugins no-such-folder             | no-such-folder
             solve A.10 extra                                | Unexpected argument 'extra'
+            fit data.csv --modle y=a                        | Did you mean '--model'?
             list method                                     | Did you mean 'methods'?
             describe gencann                                | Did you mean 'gencan'?
             resume no-such-folder                           | holds no saved run
