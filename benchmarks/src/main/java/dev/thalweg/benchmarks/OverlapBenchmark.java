@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -33,18 +33,19 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@OperationsPerInvocation(OverlapBenchmark.POINTS)
+@Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class OverlapBenchmark {
-    static final int POINTS = 300;
     private static final double DIAMETER_SQUARED = 28 * 28;
 
     @Param({"126", "1000"})
     public int circles;
 
-    /** The points that GENCAN asks for from a uniform start, or uniform points, each of which needs a new list. */
-    @Param({"search", "unrelated"})
+    /**
+     * The points of one whole GENCAN search from a uniform start; the later half of those, when the circles have settled;
+     * or uniform points, each of which needs a new list.
+     */
+    @Param({"search", "settled", "unrelated"})
     public String points = "";
 
     private final List<double[]> path = new ArrayList<>();
@@ -55,8 +56,11 @@ public class OverlapBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         Ratios ratios = Ratios.measure(OverlapBenchmark.class, arguments);
-        for (String which : List.of("126 search", "1000 search", "126 unrelated", "1000 unrelated")) {
-            ratios.print("All pairs / neighbour lists, " + which, "allPairs " + which, "neighbours " + which);
+        for (String circles : List.of("126", "1000")) {
+            for (String points : List.of("search", "settled", "unrelated")) {
+                String which = circles + " " + points;
+                ratios.print("All pairs / neighbour lists, " + which, "allPairs " + which, "neighbours " + which);
+            }
         }
     }
 
@@ -72,15 +76,14 @@ public class OverlapBenchmark {
                 path.add(x.clone());
             }
         };
-        LocalMinimizer gencan = Catalog.installed().get(LocalMinimizer.class, "gencan");
-        while (path.size() < POINTS) {
-            double[] start = problem.box().sample(random);
-            if (points.equals("search")) {
-                gencan.minimize(
-                        Evaluator.of(objective, problem.box(), recorder), Descent.from(start), Settings.DEFAULTS);
-            } else {
-                path.add(start);
-            }
+        if (points.equals("unrelated")) {
+            IntStream.range(0, 100).forEach(k -> path.add(problem.box().sample(random)));
+        } else {
+            Descent descent = Descent.from(problem.box().sample(random));
+            Catalog.installed()
+                    .get(LocalMinimizer.class, "gencan")
+                    .minimize(Evaluator.of(objective, problem.box(), recorder), descent, Settings.DEFAULTS);
+            path.subList(0, points.equals("settled") ? path.size() / 2 : 0).clear();
         }
         if (allPairs() != neighbours()) {
             throw new IllegalStateException("The two loops compute different values");
@@ -100,8 +103,8 @@ public class OverlapBenchmark {
     @Benchmark
     public double neighbours() {
         double sum = 0;
-        for (int k = 0; k < POINTS; k++) {
-            sum += objective.valueAndGradient(path.get(k), gradient) + gradient[0];
+        for (double[] x : path) {
+            sum += objective.valueAndGradient(x, gradient) + gradient[0];
         }
         return sum;
     }
@@ -109,8 +112,8 @@ public class OverlapBenchmark {
     @Benchmark
     public double allPairs() {
         double sum = 0;
-        for (int k = 0; k < POINTS; k++) {
-            sum += overAllPairs(path.get(k), gradient) + gradient[0];
+        for (double[] x : path) {
+            sum += overAllPairs(x, gradient) + gradient[0];
         }
         return sum;
     }

@@ -16,8 +16,12 @@ public final class Neighbours {
     /** The margin, as a share of the distance. It stays short of a hexagonal lattice's second neighbours, at 0.73. */
     private static final double SKIN = 0.5;
 
+    /** Enough to serve again at the same point, as for a Hessian product. */
+    private static final double THIN_SKIN = 0.01;
+
     private final NearPairs near;
     private final double[] listedAt;
+    private boolean reused;
     private double reach;
 
     /** Prepares for {@code count} centres, given as x and y in turn. */
@@ -28,7 +32,16 @@ public final class Neighbours {
 
     /** Makes the list hold every pair that is nearer than {@code distance}. Returns its length, or {@link #TOO_MANY}. */
     public int update(double[] x, double distance) {
-        return covers(x, distance) || list(x, distance * (1 + SKIN)) || list(x, distance) ? near.size() : TOO_MANY;
+        double moved = largestMove(x);
+        // A little under half of the margin, so that rounding cannot hide a pair.
+        if (moved < 0.499 * (reach - distance)) {
+            reused = true;
+            return near.size();
+        }
+        // While one long jump follows another, a margin only makes each list dearer.
+        boolean jumping = !reused && moved > 0.5 * SKIN * distance;
+        reused = false;
+        return list(x, distance * (1 + (jumping ? THIN_SKIN : SKIN))) || list(x, distance) ? near.size() : TOO_MANY;
     }
 
     /** Returns, for each pair, where the x of its earlier centre stands among the coordinates. Do not change it. */
@@ -41,21 +54,17 @@ public final class Neighbours {
         return near.second();
     }
 
-    private boolean covers(double[] x, double distance) {
-        // A little under half of the margin, so that rounding cannot hide a pair.
-        double allowed = 0.499 * (reach - distance);
-        if (allowed <= 0) {
-            return false;
-        }
-        double limit = allowed * allowed;
+    private double largestMove(double[] x) {
+        double most = 0;
         for (int i = 0; i < listedAt.length; i += 2) {
             double dx = x[i] - listedAt[i];
             double dy = x[i + 1] - listedAt[i + 1];
-            if (dx * dx + dy * dy > limit) {
-                return false;
+            double squared = dx * dx + dy * dy;
+            if (squared > most) {
+                most = squared;
             }
         }
-        return true;
+        return Math.sqrt(most);
     }
 
     private boolean list(double[] x, double newReach) {
