@@ -3,7 +3,7 @@ package dev.thalweg.problems.packing.geometry;
 /**
  * A Verlet list: the pairs of centres that may be nearer than a distance, found in time linear in their number.
  *
- * <p>It holds the pairs within a wider reach, and serves until some centre has moved by half of the margin. They stand in
+ * <p>It holds the pairs within a wider reach, and serves until two centres have together moved by the margin. They stand in
  * the order of a plain double loop, so a sum over those that overlap does not depend, to the last bit, on when the list
  * was made.
  */
@@ -13,35 +13,38 @@ public final class Neighbours {
 
     private static final int MOST_PAIRS = 2_000_000;
 
-    /** The margin, as a share of the distance. It stays short of a hexagonal lattice's second neighbours, at 0.73. */
-    private static final double SKIN = 0.5;
-
     /** Enough to serve again at the same point, as for a Hessian product. */
     private static final double THIN_SKIN = 0.01;
 
     private final NearPairs near;
     private final double[] listedAt;
     private boolean reused;
+    private final double skin;
     private double reach;
 
-    /** Prepares for {@code count} centres, given as x and y in turn. */
-    public Neighbours(int count) {
+    /**
+     * Prepares for {@code count} centres, given as x and y in turn.
+     *
+     * @param skin the margin, as a share of the distance. At 0.73 it takes in a hexagonal lattice's second neighbours.
+     */
+    public Neighbours(int count, double skin) {
+        this.skin = skin;
         near = new NearPairs(count, MOST_PAIRS);
         listedAt = new double[2 * count];
     }
 
     /** Makes the list hold every pair that is nearer than {@code distance}. Returns its length, or {@link #TOO_MANY}. */
     public int update(double[] x, double distance) {
-        double moved = largestMove(x);
+        double moved = meanOfTwoLargestMoves(x);
         // A little under half of the margin, so that rounding cannot hide a pair.
         if (moved < 0.499 * (reach - distance)) {
             reused = true;
             return near.size();
         }
         // While one long jump follows another, a margin only makes each list dearer.
-        boolean jumping = !reused && moved > 0.5 * SKIN * distance;
+        boolean jumping = !reused && moved > 0.5 * skin * distance;
         reused = false;
-        return list(x, distance * (1 + (jumping ? THIN_SKIN : SKIN))) || list(x, distance) ? near.size() : TOO_MANY;
+        return list(x, distance * (1 + (jumping ? THIN_SKIN : skin))) || list(x, distance) ? near.size() : TOO_MANY;
     }
 
     /** Returns, for each pair, where the x of its earlier centre stands among the coordinates. Do not change it. */
@@ -54,17 +57,19 @@ public final class Neighbours {
         return near.second();
     }
 
-    private double largestMove(double[] x) {
+    private double meanOfTwoLargestMoves(double[] x) {
         double most = 0;
+        double next = 0;
         for (int i = 0; i < listedAt.length; i += 2) {
             double dx = x[i] - listedAt[i];
             double dy = x[i + 1] - listedAt[i + 1];
             double squared = dx * dx + dy * dy;
-            if (squared > most) {
-                most = squared;
+            if (squared > next) {
+                next = squared < most ? squared : most;
+                most = squared < most ? most : squared;
             }
         }
-        return Math.sqrt(most);
+        return (Math.sqrt(most) + Math.sqrt(next)) / 2;
     }
 
     private boolean list(double[] x, double newReach) {

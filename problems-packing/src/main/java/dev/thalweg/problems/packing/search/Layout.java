@@ -20,7 +20,7 @@ public final class Layout {
      * @param about a radius that is not below the result's by much
      */
     static Layout tightest(Shape container, double[] x, double about) {
-        Neighbours neighbours = new Neighbours(x.length / 2);
+        Neighbours neighbours = new Neighbours(x.length / 2, 0);
         double distance = 2.2 * about;
         int pairs = neighbours.update(x, distance);
         for (int k = 0; k < pairs; k++) {

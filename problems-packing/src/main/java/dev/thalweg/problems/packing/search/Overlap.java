@@ -13,6 +13,8 @@ import java.util.Arrays;
  * active at a minimum.
  */
 final class Overlap implements Objective.Gradient {
+    private static final double SKIN = 0.5;
+
     private final Shape container;
     private final Neighbours neighbours;
     private final double[] unwantedGradient;
@@ -21,7 +23,7 @@ final class Overlap implements Objective.Gradient {
 
     Overlap(Shape container, int count) {
         this.container = container;
-        neighbours = new Neighbours(count);
+        neighbours = new Neighbours(count, SKIN);
         unwantedGradient = new double[2 * count];
     }
 

@@ -8,6 +8,9 @@ import java.util.Arrays;
  * Objective 6.1 of the thesis: the sum of max(0, 4r² − ‖pⁱ − pʲ‖²)² over i ≠ j, so that each pair counts twice.
  */
 final class SquaredDistanceOverlap implements Objective.HessianProduct, Objective.Pricing {
+    /** Wide, since searches from uniform starts take long steps. */
+    private static final double SKIN = 0.7;
+
     private final double diameter;
     private final double diameterSquared;
     private final Neighbours neighbours;
@@ -26,7 +29,7 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
     SquaredDistanceOverlap(int count, double radius) {
         diameter = 2 * radius;
         diameterSquared = diameter * diameter;
-        neighbours = new Neighbours(count);
+        neighbours = new Neighbours(count, SKIN);
         anchor = new double[2 * count];
         lanePosition = new double[count];
         laneReachSquared = new double[count];
@@ -41,10 +44,8 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
         for (int k = 0; k < pairs; k++) {
             double dx = x[first[k]] - x[second[k]];
             double dy = x[first[k] + 1] - x[second[k] + 1];
-            double overlap = diameterSquared - (dx * dx + dy * dy);
-            if (overlap > 0) {
-                sum += overlap * overlap;
-            }
+            double overlap = positivePart(diameterSquared - (dx * dx + dy * dy));
+            sum += overlap * overlap;
         }
         return pairs == Neighbours.TOO_MANY ? Double.NaN : 2 * sum;
     }
@@ -66,11 +67,9 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
             int j = second[k];
             double dx = x[i] - x[j];
             double dy = x[i + 1] - x[j + 1];
-            double overlap = diameterSquared - (dx * dx + dy * dy);
-            if (overlap > 0) {
-                sum += overlap * overlap;
-                addOpposed(g, i, j, -8 * overlap * dx, -8 * overlap * dy);
-            }
+            double overlap = positivePart(diameterSquared - (dx * dx + dy * dy));
+            sum += overlap * overlap;
+            addOpposed(g, i, j, -8 * overlap * dx, -8 * overlap * dy);
         }
         return pairs == Neighbours.TOO_MANY ? Double.NaN : 2 * sum;
     }
@@ -95,6 +94,11 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
                 addOpposed(product, i, j, along * dx - 8 * overlap * vx, along * dy - 8 * overlap * vy);
             }
         }
+    }
+
+    /** With no branch, which would often be mispredicted. A pair that is apart adds zeros, which change no bit. */
+    private static double positivePart(double value) {
+        return 0.5 * (value + Math.abs(value));
     }
 
     private static void addOpposed(double[] vector, int i, int j, double x, double y) {
@@ -138,10 +142,9 @@ final class SquaredDistanceOverlap implements Objective.HessianProduct, Objectiv
         double sum = 0;
         for (int k = 0; k < laneSize; k++) {
             double along = coordinate - lanePosition[k];
-            double overlap = laneReachSquared[k] - along * along;
-            double twicePositivePart = overlap + Math.abs(overlap);
-            sum += twicePositivePart * twicePositivePart;
+            double overlap = positivePart(laneReachSquared[k] - along * along);
+            sum += overlap * overlap;
         }
-        return sum / 2;
+        return 2 * sum;
     }
 }
