@@ -1,68 +1,58 @@
 package dev.thalweg.benchmarks;
 
-import dev.thalweg.engine.Result;
 import dev.thalweg.engine.Run;
 import dev.thalweg.engine.Thalweg;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** The same run on packing-1.5, saved and not. The saved one makes its folder and flushes its journal to the disk. */
-@State(Scope.Thread)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class JournalBenchmark {
-    @Param({"multistart", "auto"})
-    public String method = "";
+/**
+ * The same run on packing-1.5, saved and not. The saved one makes its folder and flushes its journal to the disk. They
+ * take turns, since the machine's speed drifts by more than the difference.
+ */
+public final class JournalBenchmark {
+    private static final int WARM_UP_PAIRS = 3;
+    private static final int PAIRS = 15;
 
-    private Path folder = Path.of("");
+    private JournalBenchmark() {}
 
-    public static void main(String[] arguments) throws Exception {
-        Ratios ratios = Ratios.measure(JournalBenchmark.class, arguments);
+    public static void main(String[] arguments) throws IOException {
         for (String method : List.of("multistart", "auto")) {
-            ratios.print(method + ", saved / not saved", "saved " + method, "unsaved " + method);
+            Run run = Thalweg.of("packing-1.5").method(method).seed(1).maxEvaluations(200_000);
+            double[] ratios = new double[WARM_UP_PAIRS + PAIRS];
+            for (int k = 0; k < ratios.length; k++) {
+                ratios[k] = savedNanos(run) / nanos(run);
+            }
+            double[] warm = Arrays.stream(ratios).skip(WARM_UP_PAIRS).sorted().toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, saved / not saved: median %.3f, quartiles %.3f and %.3f%n",
+                    method,
+                    warm[PAIRS / 2],
+                    warm[PAIRS / 4],
+                    warm[3 * PAIRS / 4]);
         }
     }
 
-    @Setup(Level.Invocation)
-    public void makeFolder() throws IOException {
-        folder = Files.createTempDirectory("thalweg-journal");
-    }
-
-    @TearDown(Level.Invocation)
-    public void deleteFolder() throws IOException {
+    private static double savedNanos(Run run) throws IOException {
+        Path folder = Files.createTempDirectory("thalweg-journal");
+        double nanos = nanos(run.saveTo(folder));
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
         }
+        return nanos;
     }
 
-    @Benchmark
-    public Result unsaved() {
-        return search().run();
-    }
-
-    @Benchmark
-    public Result saved() {
-        return search().saveTo(folder).run();
-    }
-
-    private Run search() {
-        return Thalweg.of("packing-1.5").method(method).seed(1).maxEvaluations(300_000);
+    private static double nanos(Run run) {
+        long before = System.nanoTime();
+        run.run();
+        return (double) (System.nanoTime() - before);
     }
 }
