@@ -105,6 +105,7 @@ public final class Commands {
     private static String version() {
         return Optional.ofNullable(Commands.class.getModule().getDescriptor())
                 .flatMap(module -> module.rawVersion())
+                .or(() -> Optional.ofNullable(Commands.class.getPackage().getImplementationVersion()))
                 .orElse("");
     }
 

@@ -43,6 +43,20 @@ class DistributionIT {
         assertThat(solved.out()).contains("-1.031628453");
     }
 
+    /** Naming a plugin folder moves the launcher from the class path to the module path. */
+    @Test
+    void aFitAndItsReportAreTheSameOnBothPaths() throws Exception {
+        Files.writeString(folder.resolve("line.csv"), "x,y\n1,2\n2,4.1\n3,5.9\n");
+        String fit = "fit line.csv --model y=a*x --var a=0:9 --seed 1 --json --out ";
+        Cli plain = Installation.thalweg(folder, (Object[]) (fit + "plain").split(" "));
+        Cli modular = Installation.thalweg(folder, (Object[]) (fit + "modular --plugins .").split(" "));
+        assertThat(modular.json().get("parameters"))
+                .isNotNull()
+                .isEqualTo(plain.json().get("parameters"));
+        assertThat(List.of(plain.err(), modular.err())).containsOnly("");
+        assertThat(folder.resolve("modular/report.html")).content().contains("d3js.org");
+    }
+
     @Test
     void itHoldsWhatTheManualSays() throws IOException {
         assertThat(Stream.of("bin/thalweg.cmd", "plugins/README.md", "LICENSE", "NOTICE")
