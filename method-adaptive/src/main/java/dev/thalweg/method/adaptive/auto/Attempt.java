@@ -5,11 +5,15 @@ import dev.thalweg.api.Descent;
 import dev.thalweg.api.LocalResult;
 import dev.thalweg.api.Point;
 import dev.thalweg.api.Trial;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A trial as the moves see it: the incumbent that it is to beat, candidates for a start, and the local search. */
 final class Attempt {
+    /** How far a constructed start is moved on each axis, at most, as a share of the first step. */
+    static final double NUDGE = 1e-3;
+
     private final Trial trial;
     private final Data plan;
     private final Space space;
@@ -63,14 +67,30 @@ final class Attempt {
         }
     }
 
+    /**
+     * Descends from just beside the lowest point offered. A point that was constructed, such as the centre or a mean of
+     * minima, often lies on a symmetry of the objective. No gradient leads off that, so a search from the point itself could
+     * end on a saddle or a peak and call it a minimum.
+     */
+    void descendBesideBestOffer(double firstStep) {
+        if (candidate != null) {
+            double[] u = space.toUnit(candidate.x());
+            Arrays.setAll(u, k -> u[k] + NUDGE * firstStep * random().nextDouble(-1, 1));
+            descend(Descent.from(space.toBox(u)), candidate.f(), firstStep);
+        }
+    }
+
     /** Runs a local search that may give up once it is unlikely to beat the incumbent, and replies with its end. */
     void descend(Point start, double firstStep) {
+        descend(Descent.from(start), start.f(), firstStep);
+    }
+
+    private void descend(Descent descent, double startValue, double firstStep) {
         trial.countStart();
-        reply = reply.with("startValue", start.f());
+        reply = reply.with("startValue", startValue);
         Data hints = Data.EMPTY.with("step", firstStep).with("caution", plan.real("caution"));
-        report(trial.descend(Descent.from(start)
-                .toBeat(toBeat())
-                .withHints(plan.has("x") ? hints.with("known", plan.vector("x")) : hints)));
+        report(trial.descend(
+                descent.toBeat(toBeat()).withHints(plan.has("x") ? hints.with("known", plan.vector("x")) : hints)));
     }
 
     /** Replies with the end of a search. A forecast of one that gave up serves better than its last point. */

@@ -114,6 +114,6 @@ final class Blend implements Move {
                 break;
             }
         }
-        attempt.descendFromBestOffer(attempt.plan().real("step"));
+        attempt.descendBesideBestOffer(attempt.plan().real("step"));
     }
 }

@@ -87,13 +87,15 @@ final class Hop implements Move {
         attempt.descendFromBestOffer(STEP * length);
     }
 
-    /** Draws a direction that involves every axis, or only a few blocks of them. */
+    /** Draws a direction that involves every axis, or mainly a few blocks of them. */
     private static double[] direction(int n, int blockSize, RandomGenerator random) {
         double[] direction = new double[n];
         if (random.nextDouble() < ALL_AXES) {
             Arrays.setAll(direction, k -> random.nextGaussian());
             return direction;
         }
+        // The other axes would stay on any symmetry that the incumbent lies on.
+        Arrays.setAll(direction, k -> Attempt.NUDGE * random.nextDouble(-1, 1));
         int size = n % blockSize == 0 ? blockSize : 1;
         do {
             int first = size * random.nextInt(n / size);

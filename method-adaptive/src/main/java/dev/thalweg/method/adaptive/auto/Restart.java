@@ -94,7 +94,9 @@ final class Restart implements Move {
             lowest = Math.min(lowest, f);
             highest = Math.max(highest, f);
         }
-        if (kept.isEmpty() || lowest < attempt.toBeat()) {
+        if (plan.flag("centre")) {
+            attempt.descendBesideBestOffer(plan.real("step"));
+        } else if (kept.isEmpty() || lowest < attempt.toBeat()) {
             attempt.descendFromBestOffer(plan.real("step"));
         } else {
             attempt.descend(Remoteness.lowAndRemote(kept, plan.vector("avoid"), attempt.space()), plan.real("step"));

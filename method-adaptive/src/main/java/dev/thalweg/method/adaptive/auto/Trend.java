@@ -79,6 +79,6 @@ final class Trend implements Move {
         double[] bottom = attempt.plan().vector("bottom");
         double[] incumbent = attempt.space().toUnit(attempt.incumbent().x());
         attempt.offer(attempt.space().toBox(bottom));
-        attempt.descendFromBestOffer(STEP * Space.distance(bottom, incumbent));
+        attempt.descendBesideBestOffer(STEP * Space.distance(bottom, incumbent));
     }
 }

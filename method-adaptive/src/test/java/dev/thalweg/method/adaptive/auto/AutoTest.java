@@ -40,6 +40,23 @@ class AutoTest {
         assertThat(result.f()).isCloseTo(-3.3068686474752, within(1e-12));
     }
 
+    /** The centre, and many means and crosses of the minima, are peaks and saddles with no gradient. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void listsNoSaddleOrPeakOfASymmetricProblem(long seed) {
+        Result waves = Thalweg.minimize(x -> Math.cos(x[0]) + Math.cos(x[1]), Box.cube(2, -10, 10))
+                .seed(seed)
+                .run();
+        assertThat(waves.minima())
+                .hasSizeGreaterThan(3)
+                .allSatisfy(minimum -> assertThat(minimum.f()).isCloseTo(-2, within(1e-9)));
+
+        // The camel's six minima come in pairs, around a saddle of value 0 at the centre.
+        assertThat(Thalweg.of("A.21").seed(seed).run().minima())
+                .extracting(minimum -> Math.round(1e4 * minimum.f()))
+                .isSubsetOf(-10316L, -2155L, 21043L);
+    }
+
     /** Each budget is several times the usual cost, and far below what restarts alone would need. */
     @ParameterizedTest
     @CsvSource({
