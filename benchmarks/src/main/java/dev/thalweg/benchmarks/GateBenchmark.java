@@ -9,7 +9,6 @@ import dev.thalweg.api.Trial;
 import dev.thalweg.engine.Result;
 import dev.thalweg.engine.Thalweg;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
@@ -32,9 +31,6 @@ public class GateBenchmark {
     private static final int POINTS = 1024;
     private static final int PAIRS = 81;
 
-    /** Keeps the compiler from dropping the work. */
-    public double sink;
-
     private final Problem problem = Thalweg.of("A.10").problem();
     private final Objective objective = problem.newObjective();
     private final double[][] points = new double[POINTS][];
@@ -46,25 +42,8 @@ public class GateBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         Ratios.measure(GateBenchmark.class, arguments).print("A.10 through the gate / a bare call", "gated", "bare");
-        System.out.printf(Locale.ROOT, "The same, timed in alternation: %.2f%n", new GateBenchmark().alternate());
-    }
-
-    /**
-     * JMH times one benchmark after the other, and a shared machine can drift between them by as much as the gate
-     * costs. This takes the median ratio of adjacent calls instead.
-     */
-    private double alternate() {
-        double[] ratios = new double[PAIRS];
-        for (int k = -PAIRS / 4; k < PAIRS; k++) {
-            long start = System.nanoTime();
-            sink += bare();
-            long middle = System.nanoTime();
-            sink += gated().f();
-            // The pairs before the first only warm up.
-            ratios[Math.max(k, 0)] = (System.nanoTime() - middle) / (double) (middle - start);
-        }
-        Arrays.sort(ratios);
-        return ratios[PAIRS / 2];
+        GateBenchmark benchmark = new GateBenchmark();
+        Ratios.printAlternating(PAIRS, () -> benchmark.gated().f(), benchmark::bare);
     }
 
     @Benchmark

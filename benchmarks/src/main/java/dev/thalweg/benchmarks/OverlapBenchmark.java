@@ -42,8 +42,8 @@ public class OverlapBenchmark {
     public int circles;
 
     /**
-     * The points of one whole GENCAN search from a uniform start; the later half of those, when the circles have settled;
-     * or uniform points, each of which needs a new list.
+     * The points of whole GENCAN searches from uniform starts, several if they are short; the later half of each, when the
+     * circles have settled; or uniform points, each of which needs a new list.
      */
     @Param({"search", "settled", "unrelated"})
     public String points = "";
@@ -60,6 +60,11 @@ public class OverlapBenchmark {
             for (String points : List.of("search", "settled", "unrelated")) {
                 String which = circles + " " + points;
                 ratios.print("All pairs / neighbour lists, " + which, "allPairs " + which, "neighbours " + which);
+                OverlapBenchmark benchmark = new OverlapBenchmark();
+                benchmark.circles = Integer.parseInt(circles);
+                benchmark.points = points;
+                benchmark.choosePoints();
+                Ratios.printAlternating(21, benchmark::allPairs, benchmark::neighbours);
             }
         }
     }
@@ -70,24 +75,32 @@ public class OverlapBenchmark {
         objective = (Objective.Gradient) problem.newObjective();
         gradient = new double[2 * circles];
         RandomGenerator random = new SplittableRandom(1);
-        Meter recorder = new Meter() {
-            @Override
-            public void observe(double[] x, double f) {
-                path.add(x.clone());
-            }
-        };
         if (points.equals("unrelated")) {
             IntStream.range(0, 100).forEach(k -> path.add(problem.box().sample(random)));
         } else {
-            Descent descent = Descent.from(problem.box().sample(random));
-            Catalog.installed()
-                    .get(LocalMinimizer.class, "gencan")
-                    .minimize(Evaluator.of(objective, problem.box(), recorder), descent, Settings.DEFAULTS);
-            path.subList(0, points.equals("settled") ? path.size() / 2 : 0).clear();
+            for (int search = 0; search < Math.max(1, 1000 / circles); search++) {
+                List<double[]> visited = search(problem, random);
+                path.addAll(visited.subList(points.equals("settled") ? visited.size() / 2 : 0, visited.size()));
+            }
         }
         if (allPairs() != neighbours()) {
             throw new IllegalStateException("The two loops compute different values");
         }
+    }
+
+    private List<double[]> search(Problem problem, RandomGenerator random) {
+        List<double[]> visited = new ArrayList<>();
+        Meter recorder = new Meter() {
+            @Override
+            public void observe(double[] x, double f) {
+                visited.add(x.clone());
+            }
+        };
+        Descent descent = Descent.from(problem.box().sample(random));
+        Catalog.installed()
+                .get(LocalMinimizer.class, "gencan")
+                .minimize(Evaluator.of(objective, problem.box(), recorder), descent, Settings.DEFAULTS);
+        return visited;
     }
 
     private Problem problem() {

@@ -1,10 +1,12 @@
 package dev.thalweg.benchmarks;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,6 +52,29 @@ final class Ratios {
     /** Prints the time of one benchmark over that of another. */
     void print(String label, String numerator, String denominator) {
         System.out.printf(Locale.ROOT, "%s: %.2f%n", label, nanos(numerator) / nanos(denominator));
+    }
+
+    /**
+     * Prints the median ratio of the times of adjacent calls. JMH times one benchmark after the other, and a shared machine
+     * can drift between them by more than the effect that is sought.
+     */
+    static void printAlternating(int pairs, DoubleSupplier numerator, DoubleSupplier denominator) {
+        double[] ratios = new double[pairs];
+        for (int k = -pairs / 4; k < pairs; k++) {
+            // The pairs before the first only warm up.
+            ratios[Math.max(k, 0)] = time(numerator) / time(denominator);
+        }
+        Arrays.sort(ratios);
+        System.out.printf(Locale.ROOT, "  The same, timed in alternation: %.2f%n", ratios[pairs / 2]);
+    }
+
+    private static double time(DoubleSupplier work) {
+        long start = System.nanoTime();
+        // Looking at the result keeps the compiler from dropping the work.
+        if (Double.isNaN(work.getAsDouble())) {
+            throw new IllegalStateException("The benchmark computed NaN");
+        }
+        return (double) (System.nanoTime() - start);
     }
 
     /** Returns the time of one operation. */
