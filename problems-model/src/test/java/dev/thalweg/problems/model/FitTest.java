@@ -66,6 +66,14 @@ class FitTest {
     }
 
     @Test
+    void saysHowToWriteAHeaderThatIsNoName() {
+        Table table = Table.of(Map.of("Temp °C", new double[] {1, 2, 6}));
+        assertThatThrownBy(() -> Fit.of(table, "Temp = a", A))
+                .hasMessageContaining("Did you mean 'Temp °C'? Write it between backquotes");
+        assertThat(run(table, "`Temp °C` = a", A).parameter("a").value()).isCloseTo(3, within(1e-6));
+    }
+
+    @Test
     void weightsBySigma() {
         // The weights are 1, 1, 1, 1 and 4, so the mean is 27/8, and Σw·y² is 103.
         FitResult fit = run(POINTS.withSigma("s"), "y = a", A);

@@ -63,7 +63,14 @@ final class Cures {
                 return didYouMean(left + "*" + right) + " ";
             }
         }
-        return near(name, known).map(near -> didYouMean(near) + " ").orElse("");
+        return near(name, known)
+                .map(near -> didYouMean(near) + howToWrite(near))
+                .orElse("");
+    }
+
+    /** A column's header, such as "Temp °C", need not be a name that a formula can hold as it is. */
+    private static String howToWrite(String name) {
+        return Lexer.isName(name) ? " " : " Write it between backquotes, or by its number. ";
     }
 
     /** The nearest known name, unless it has nothing in common with this one. */
