@@ -5,11 +5,12 @@ import dev.thalweg.engine.Thalweg;
 import dev.thalweg.problems.model.Fit;
 import dev.thalweg.problems.model.Table;
 import dev.thalweg.problems.model.Variable;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -73,23 +74,21 @@ public final class FitBenchmark {
 
     private static void compare(
             String label, int turns, FitBenchmark small, FitBenchmark large, Consumer<FitBenchmark> work) {
-        double[] ratios = new double[turns];
-        double least = Double.POSITIVE_INFINITY;
-        for (int turn = -WARM_TURNS; turn < turns; turn++) {
-            double shorter = millis(small, TIMES_LONGER, work);
-            double longer = millis(large, 1, work);
-            ratios[Math.max(0, turn)] = longer / shorter;
-            least = Math.min(least, longer);
-        }
-        Arrays.sort(ratios);
+        DoubleSummaryStatistics longer = new DoubleSummaryStatistics();
+        DoubleSupplier timeLonger = () -> {
+            double millis = millis(large, 1, work);
+            longer.accept(millis);
+            return millis;
+        };
+        Alternation ratio = Alternation.measure(WARM_TURNS, turns, timeLonger, () -> millis(small, TIMES_LONGER, work));
         System.out.printf(
                 Locale.ROOT,
                 "  %-24s %5.2f (quartiles %.2f and %.2f), at best %.1f ms for the longer%n",
                 label,
-                ratios[turns / 2],
-                ratios[turns / 4],
-                ratios[3 * turns / 4],
-                least);
+                ratio.median(),
+                ratio.lowerQuartile(),
+                ratio.upperQuartile(),
+                longer.getMin());
     }
 
     private static double millis(FitBenchmark benchmark, int repeats, Consumer<FitBenchmark> work) {

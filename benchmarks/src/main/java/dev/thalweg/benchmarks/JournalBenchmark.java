@@ -3,9 +3,9 @@ package dev.thalweg.benchmarks;
 import dev.thalweg.engine.Run;
 import dev.thalweg.engine.Thalweg;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,33 +21,37 @@ public final class JournalBenchmark {
 
     private JournalBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         for (String method : List.of("multistart", "auto")) {
             Run run = Thalweg.of("packing-1.5").method(method).seed(1).maxEvaluations(200_000);
-            double[] ratios = new double[WARM_UP_PAIRS + PAIRS];
-            for (int k = 0; k < ratios.length; k++) {
-                ratios[k] = savedNanos(run) / nanos(run);
-            }
-            double[] warm = Arrays.stream(ratios).skip(WARM_UP_PAIRS).sorted().toArray();
+            Alternation ratio = Alternation.measure(WARM_UP_PAIRS, PAIRS, () -> savedNanos(run), () -> nanos(run));
             System.out.printf(
                     Locale.ROOT,
                     "%s, saved / not saved: median %.3f, quartiles %.3f and %.3f%n",
                     method,
-                    warm[PAIRS / 2],
-                    warm[PAIRS / 4],
-                    warm[3 * PAIRS / 4]);
+                    ratio.median(),
+                    ratio.lowerQuartile(),
+                    ratio.upperQuartile());
         }
     }
 
-    private static double savedNanos(Run run) throws IOException {
-        Path folder = Files.createTempDirectory("thalweg-journal");
-        double nanos = nanos(run.saveTo(folder));
+    private static double savedNanos(Run run) {
+        try {
+            Path folder = Files.createTempDirectory("thalweg-journal");
+            double nanos = nanos(run.saveTo(folder));
+            delete(folder);
+            return nanos;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void delete(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
         }
-        return nanos;
     }
 
     private static double nanos(Run run) {

@@ -1,6 +1,5 @@
 package dev.thalweg.benchmarks;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -54,18 +53,10 @@ final class Ratios {
         System.out.printf(Locale.ROOT, "%s: %.2f%n", label, nanos(numerator) / nanos(denominator));
     }
 
-    /**
-     * Prints the median ratio of the times of adjacent calls. JMH times one benchmark after the other, and a shared machine
-     * can drift between them by more than the effect that is sought.
-     */
+    /** Prints the ratio for jobs that take turns, which is steadier than JMH's, where one follows the other. */
     static void printAlternating(int pairs, DoubleSupplier numerator, DoubleSupplier denominator) {
-        double[] ratios = new double[pairs];
-        for (int k = -pairs / 4; k < pairs; k++) {
-            // The pairs before the first only warm up.
-            ratios[Math.max(k, 0)] = time(numerator) / time(denominator);
-        }
-        Arrays.sort(ratios);
-        System.out.printf(Locale.ROOT, "  The same, timed in alternation: %.2f%n", ratios[pairs / 2]);
+        Alternation ratio = Alternation.measure(pairs / 4, pairs, () -> time(numerator), () -> time(denominator));
+        System.out.printf(Locale.ROOT, "  The same, timed in alternation: %.2f%n", ratio.median());
     }
 
     private static double time(DoubleSupplier work) {
